@@ -1,0 +1,2 @@
+//! The procedural macros behind ag-runtime.
+#![forbid(unsafe_code)]

@@ -1,0 +1,2 @@
+//! Haskell's scope, kind and type rules as attribute grammars.
+#![forbid(unsafe_code)]

@@ -1,0 +1,2 @@
+//! A Haskell type checker that says where the mistake is and how to mend it.
+#![forbid(unsafe_code)]

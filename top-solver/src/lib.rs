@@ -1,0 +1,2 @@
+//! Type constraints, constraint trees, orderings and solvers.
+#![forbid(unsafe_code)]
