@@ -1,0 +1,5 @@
+-- Another name for Data.Array.
+module Array (module Data.Array) where
+
+import Prelude ()
+import Data.Array

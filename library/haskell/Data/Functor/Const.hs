@@ -1,0 +1,4 @@
+module Data.Functor.Const (Const(..)) where
+
+import Prelude ()
+import Control.Applicative (Const(..))

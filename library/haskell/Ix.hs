@@ -1,0 +1,5 @@
+-- Another name for Data.Ix.
+module Ix (module Data.Ix) where
+
+import Prelude ()
+import Data.Ix

@@ -1,0 +1,5 @@
+module Text.Show.Functions () where
+
+import Prelude (Show)
+
+instance Show (a -> b)
