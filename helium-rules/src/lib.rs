@@ -1,2 +1,5 @@
 //! Haskell's scope, kind and type rules as attribute grammars.
 #![forbid(unsafe_code)]
+
+pub mod entity;
+pub mod persistent;
