@@ -1,0 +1,13 @@
+//! The type language: types, predicates and type schemes.
+
+mod con;
+mod matching;
+mod print;
+mod scheme;
+mod ty;
+
+pub use con::{Class, Name, TyCon};
+pub(crate) use matching::Matcher;
+pub use print::Printer;
+pub use scheme::{Predicate, Scheme};
+pub use ty::{Pair, TyVar, Type};
