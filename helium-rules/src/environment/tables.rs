@@ -1,0 +1,113 @@
+//! What one module declares.
+
+use std::sync::Arc;
+
+use helium_syntax::{Minimal, Span, Symbol};
+use rustc_hash::FxHashMap;
+use top_solver::{Class, ClassEnv, Instance, Scheme, TyCon, Type};
+
+use super::data_type::{Constructor, DataType, Field};
+
+/// Kinds are types over the constant `*`, so that one solver serves for both (thesis 5.4).
+pub(crate) type Kind = Type;
+
+/// The values, constructors, types, classes and instances that a module declares.
+#[derive(Clone, Debug)]
+pub struct Declarations {
+    module: Symbol,
+    pub(crate) values: FxHashMap<Symbol, Scheme>,
+    pub(crate) constructors: FxHashMap<Symbol, Constructor>,
+    pub(crate) fields: FxHashMap<Symbol, Field>,
+    /// Types and classes share a namespace.
+    pub(crate) types: FxHashMap<Symbol, TypeEntry>,
+    /// Each instance's tag is its position here.
+    pub(crate) instances: Vec<(Instance, Span)>,
+    /// With the classes and instances of everything that the module imports.
+    pub(crate) classes: ClassEnv,
+}
+
+/// A data type, a synonym or a class.
+#[derive(Clone, Debug)]
+pub(crate) struct TypeEntry {
+    pub(crate) params: Vec<Symbol>,
+    /// A class has the kind of a data type with the same parameters.
+    pub(crate) kind: Kind,
+    pub(crate) definition: Definition,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Definition {
+    /// The constructors are absent until the declaration has been read.
+    Data(TyCon, Option<Arc<DataType>>),
+    /// Absent if the synonym is faulty.
+    Synonym(Option<TyCon>),
+    Class(Class, Methods),
+}
+
+/// The methods of a class.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Methods {
+    /// The first variables of each scheme are the class's, and its first predicate is the class.
+    pub(crate) schemes: FxHashMap<Symbol, Scheme>,
+    /// What an instance must define.
+    pub(crate) minimal: Option<Minimal>,
+}
+
+impl Declarations {
+    pub(crate) fn new(module: Symbol, classes: ClassEnv) -> Self {
+        Declarations {
+            module,
+            values: FxHashMap::default(),
+            constructors: FxHashMap::default(),
+            fields: FxHashMap::default(),
+            types: FxHashMap::default(),
+            instances: Vec::new(),
+            classes,
+        }
+    }
+
+    /// The module, as its entities name it.
+    pub fn module(&self) -> Symbol {
+        self.module
+    }
+
+    /// The type of a variable, selector or method.
+    pub fn value(&self, name: Symbol) -> Option<&Scheme> {
+        self.values.get(&name)
+    }
+
+    /// The constructor with this name.
+    pub fn constructor(&self, name: Symbol) -> Option<Constructor> {
+        self.constructors.get(&name).cloned()
+    }
+
+    /// The field with this label.
+    pub fn field(&self, label: Symbol) -> Option<Field> {
+        self.fields.get(&label).cloned()
+    }
+}
+
+impl TypeEntry {
+    /// The constructor, for a data type or a sound synonym.
+    pub(crate) fn constructor(&self) -> Option<&TyCon> {
+        match &self.definition {
+            Definition::Data(con, _) => Some(con),
+            Definition::Synonym(con) => con.as_ref(),
+            Definition::Class(..) => None,
+        }
+    }
+
+    pub(crate) fn class(&self) -> Option<&Class> {
+        match &self.definition {
+            Definition::Class(class, _) => Some(class),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn methods(&self) -> Option<&Methods> {
+        match &self.definition {
+            Definition::Class(_, methods) => Some(methods),
+            _ => None,
+        }
+    }
+}
