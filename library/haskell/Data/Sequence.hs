@@ -25,7 +25,7 @@ import Data.String (IsString)
 infixl 5 :>, :|>, |>
 infixr 5 :<, :<|, <|, ><
 
-newtype Seq a = a :<| Seq a | Seq a :|> a | Empty
+data Seq a = a :<| Seq a | Seq a :|> a | Empty
 data ViewL a = EmptyL | a :< Seq a
 data ViewR a = EmptyR | Seq a :> a
 
