@@ -103,6 +103,21 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 
+    /// The hints that have edits, the best first.
+    pub fn fixes(&self) -> impl Iterator<Item = &Hint> {
+        self.hints.iter().filter(|hint| !hint.edits.is_empty())
+    }
+
+    /// The best fix, if it may be applied without asking: see [`Confidence`].
+    pub fn clear_fix(&self) -> Option<&Hint> {
+        let mut fixes = self.fixes();
+        fixes.next().filter(|best| match best.confidence {
+            Confidence::Clear => true,
+            Confidence::Likely => fixes.next().is_none(),
+            Confidence::Doubtful => false,
+        })
+    }
+
     /// Sets the words under the span.
     #[must_use]
     pub fn with_label(mut self, label: impl Into<String>) -> Self {
@@ -234,6 +249,19 @@ impl HintKind {
     }
 }
 
+/// How sure it is that a fix is what the programmer meant.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Confidence {
+    /// A person has to judge it.
+    Doubtful,
+    /// It is the clear best fix if there is no other.
+    #[default]
+    Likely,
+    /// It is clearly better than the fixes after it.
+    Clear,
+}
+
 /// Advice, with the edits that follow it where they are known.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -244,12 +272,14 @@ pub struct Hint {
     pub message: String,
     /// Edits of the diagnostic's file, to be made together.
     pub edits: Vec<Edit>,
+    /// How sure it is that the edits are what was meant.
+    pub confidence: Confidence,
 }
 
 impl Hint {
     /// A hint with no edits yet.
     pub fn new(kind: HintKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), edits: Vec::new() }
+        Self { kind, message: message.into(), edits: Vec::new(), confidence: Confidence::default() }
     }
 
     /// A hint to write `text` in place of `span`.
@@ -265,6 +295,12 @@ impl Hint {
     /// A hint to delete `span`.
     pub fn remove(span: Span, message: impl Into<String>) -> Self {
         Self::new(HintKind::Remove, message).with_edit(Edit::remove(span))
+    }
+
+    /// Sets the confidence.
+    #[must_use]
+    pub fn with_confidence(self, confidence: Confidence) -> Self {
+        Self { confidence, ..self }
     }
 
     /// Adds an edit.

@@ -16,7 +16,7 @@ mod span;
 mod symbol;
 pub mod tree;
 
-pub use diagnostic::{Code, Detail, Diagnostic, Hint, HintKind, OtherFile, Related, Severity};
+pub use diagnostic::{Code, Confidence, Detail, Diagnostic, Hint, HintKind, OtherFile, Related, Severity};
 pub use edit::Edit;
 pub use encoding::Encoding;
 pub use fixity::{Associativity, Fixity, Precedence};
