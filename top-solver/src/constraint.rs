@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
 use smallvec::SmallVec;
 
@@ -72,6 +73,34 @@ pub enum ConstraintKind {
     Prove(Predicate),
     /// The predicate holds throughout the chunk.
     Assume(Predicate),
+    /// A kind of constraint that the caller defines.
+    Custom(Arc<dyn CustomConstraint>),
+}
+
+/// A new kind of constraint, with its syntax (`Display`), its meaning and a way to solve it (thesis 5.2.1).
+pub trait CustomConstraint: fmt::Display + fmt::Debug + Send + Sync {
+    /// The types that the constraint is about.
+    fn types(&self) -> Vec<Type>;
+
+    /// Solves the constraint, given what is known of its [`types`](Self::types) so far. `fresh` makes a
+    /// type variable.
+    fn solve(&self, types: &[Type], fresh: &mut dyn FnMut() -> TyVar) -> Progress;
+
+    /// Whether the constraint holds when its [`types`](Self::types) are these.
+    fn holds(&self, types: &[Type]) -> bool;
+}
+
+/// What comes of trying to solve a [`CustomConstraint`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Progress {
+    /// The constraint holds if these do. They take over its information.
+    Reduced(Vec<ConstraintKind>),
+    /// Too little is known. The constraint is tried again before each generalization, which leaves its
+    /// variables monomorphic, and it fails if it is still stuck at the end of the chunk.
+    Stuck,
+    /// The constraint cannot hold.
+    Failed,
 }
 
 /// `τ := SKOL(M, ρ)`.
@@ -193,6 +222,11 @@ impl<I> Constraint<I> {
         Constraint { kind: ConstraintKind::Prove(predicate), info }
     }
 
+    /// A constraint of the caller's own kind.
+    pub fn custom(constraint: impl CustomConstraint + 'static, info: I) -> Self {
+        Constraint { kind: ConstraintKind::Custom(Arc::new(constraint)), info }
+    }
+
     /// `Assume(predicate)`.
     pub fn assume(predicate: Predicate, info: I) -> Self {
         Constraint { kind: ConstraintKind::Assume(predicate), info }
@@ -229,6 +263,7 @@ impl fmt::Display for ConstraintKind {
             ConstraintKind::ImplicitInstance(c) => write!(f, "{} <={} {}", c.instance, c.monos, c.general),
             ConstraintKind::Prove(predicate) => write!(f, "Prove({predicate})"),
             ConstraintKind::Assume(predicate) => write!(f, "Assume({predicate})"),
+            ConstraintKind::Custom(custom) => write!(f, "{custom}"),
         }
     }
 }

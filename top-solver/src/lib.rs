@@ -3,14 +3,25 @@
 
 mod classes;
 mod constraint;
+mod error;
 mod limits;
 mod monos;
+mod state;
+mod substitution;
 mod tree;
 mod types;
 
-pub use classes::{ClassDef, ClassEnv, Dependency, Instance, Tag};
-pub use constraint::{Constraint, ConstraintKind, Generalize, ImplicitInstance, Rho, SchemeVar, Skolemize};
+pub use classes::{
+    ClassDef, ClassEnv, Dependency, Directive, DirectiveFault, DirectiveRule, Instance, Invariant, Tag,
+    TypeSet,
+};
+pub use constraint::{
+    Constraint, ConstraintKind, CustomConstraint, Generalize, ImplicitInstance, Progress, Rho, SchemeVar,
+    Skolemize,
+};
+pub use error::{Conflict, ErrorKind, TypeError, Unproved, Violation};
 pub use limits::{Limit, Limits};
 pub use monos::Monos;
+pub use state::{Checkpoint, Options, State};
 pub use tree::{Attachment, Label, NodeKind, Ordering, Shape, Step, Tree, TreeWalk, Walk};
 pub use types::{Class, Name, Pair, Predicate, Printer, Scheme, TyCon, TyVar, Type};

@@ -2,13 +2,10 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::directive::{Directive, Tag};
 use crate::types::{Class, Name, Predicate, Scheme, TyCon, Type};
-
-/// A number by which the caller recognises an instance or a directive when it is handed back.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Tag(pub u64);
 
 /// A functional dependency: the parameters at `from` determine those at `to`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -103,6 +100,7 @@ impl std::fmt::Display for Instance {
 #[derive(Clone, Debug, Default)]
 pub struct ClassEnv {
     classes: Arc<FxHashMap<Class, Arc<Entry>>>,
+    directives: Arc<Vec<Arc<Directive>>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -111,6 +109,8 @@ struct Entry {
     instances: Vec<Instance>,
     /// Positions in `instances`, by the constructor at the head of the first argument.
     index: FxHashMap<Option<TyCon>, smallvec::SmallVec<[u32; 2]>>,
+    /// The constructors whose only instance has no arguments and no context.
+    plain: FxHashSet<TyCon>,
 }
 
 fn key(predicate: &Predicate) -> Option<TyCon> {
@@ -123,7 +123,18 @@ impl Entry {
     }
 
     fn add(&mut self, instance: Instance) {
-        self.index.entry(key(instance.head())).or_default().push(self.instances.len() as u32);
+        let key = key(instance.head());
+        let positions = self.index.entry(key.clone()).or_default();
+        positions.push(self.instances.len() as u32);
+        if let Some(con) = key {
+            let bare =
+                instance.context().is_empty() && instance.head().arguments() == [Type::Con(con.clone())];
+            if bare && positions.len() == 1 {
+                self.plain.insert(con);
+            } else {
+                self.plain.remove(&con);
+            }
+        }
         self.instances.push(instance);
     }
 }
@@ -148,8 +159,23 @@ impl ClassEnv {
         self.entry(&instance.head().class.clone()).add(instance);
     }
 
-    /// Adds all that `other` has. An instance that both have from one source is kept once.
+    /// Adds a directive without any check; see [`ClassEnv::check_directive`].
+    pub fn add_directive(&mut self, directive: Directive) {
+        Arc::make_mut(&mut self.directives).push(Arc::new(directive));
+    }
+
+    /// The directives, in the order in which they were added.
+    pub fn directives(&self) -> impl Iterator<Item = &Directive> {
+        self.directives.iter().map(|directive| &**directive)
+    }
+
+    /// Adds all that `other` has. An instance or directive that both have from one source is kept once.
     pub fn merge(&mut self, other: &ClassEnv) {
+        for directive in other.directives.iter() {
+            if !self.directives.iter().any(|own| Arc::ptr_eq(own, directive)) {
+                Arc::make_mut(&mut self.directives).push(directive.clone());
+            }
+        }
         if self.classes.is_empty() || Arc::ptr_eq(&self.classes, &other.classes) {
             self.classes = other.classes.clone();
             return;
@@ -186,6 +212,29 @@ impl ClassEnv {
     /// The instances of a class, in the order in which they were added.
     pub fn instances(&self, class: &Class) -> &[Instance] {
         self.classes.get(class).map_or(&[], |entry| &entry.instances)
+    }
+
+    /// The instances that might match the predicate once more is known of its variables.
+    pub(crate) fn rivals(&self, predicate: &Predicate) -> impl Iterator<Item = &Instance> + use<'_> {
+        let headed = key(predicate).is_some();
+        let all = if headed { &[] } else { self.instances(&predicate.class) };
+        headed.then(|| self.candidates(predicate)).into_iter().flatten().chain(all)
+    }
+
+    /// Whether a predicate of the class on an unknown type can only wait: no instance matches it, and no
+    /// functional dependency, of a superclass either, improves it.
+    pub(crate) fn is_plain(&self, class: &Class) -> bool {
+        self.classes.get(class).is_none_or(|entry| {
+            let unary = |class: &ClassDef| class.superclasses.iter().all(|p| p.arguments().len() == 1);
+            !entry.index.contains_key(&None) && entry.definition.as_deref().is_none_or(unary)
+        })
+    }
+
+    /// Whether exactly one instance is for the constructor alone, and needs nothing.
+    pub(crate) fn has_plain_instance(&self, class: &Class, con: &TyCon) -> bool {
+        self.classes
+            .get(class)
+            .is_some_and(|entry| entry.plain.contains(con) && !entry.index.contains_key(&None))
     }
 
     /// The instances that might match the predicate as it stands.

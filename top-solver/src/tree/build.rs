@@ -116,6 +116,20 @@ impl<C> Tree<C> {
         Tree::new(Shape::Node(Some(kind)), children.into_iter().collect())
     }
 
+    /// Gives the root a kind, if it is a node that a walk orders or a `≪°` or phase around one.
+    #[must_use]
+    pub fn with_kind(mut self, kind: NodeKind) -> Self {
+        let mut layer = self.0.as_deref_mut();
+        while let Some(node) = layer.take() {
+            match node.shape {
+                Shape::Node(_) => node.shape = Shape::Node(Some(kind)),
+                Shape::SpreadStrict | Shape::Phase(_) => layer = node.children[0].0.as_deref_mut(),
+                Shape::Strict | Shape::Receiver(_) => {}
+            }
+        }
+        self
+    }
+
     /// `T1 ≪ … ≪ Tn`: every walk keeps the children in this order.
     pub fn strict(children: impl IntoIterator<Item = Tree<C>>) -> Self {
         Tree::unless_empty(Shape::Strict, children)

@@ -99,6 +99,13 @@ impl Type {
 }
 
 impl Predicate {
+    /// Whether `other` is this predicate with types for its [`Type::Bound`] variables.
+    pub fn subsumes(&self, other: &Predicate) -> bool {
+        self.class == other.class
+            && Matcher::new(&mut { Fuel::DEFAULT }).matches_all(self.arguments(), other.arguments())
+                == Ok(true)
+    }
+
     /// Whether the two predicates are the same once synonyms are expanded.
     pub fn equivalent(&self, other: &Predicate) -> bool {
         self.class == other.class

@@ -47,6 +47,11 @@ impl Predicate {
         self.map(|ty| ty.instantiate(arguments))
     }
 
+    /// Replaces `Bound(i)` by `variable(i)`.
+    pub(crate) fn open(&self, variable: impl Fn(u32) -> TyVar) -> Predicate {
+        self.map(|ty| ty.replace_bound(&mut |index| Some(variable(index).into())))
+    }
+
     /// Calls `visit` for each occurrence of a variable, from left to right.
     pub fn for_each_variable(&self, visit: &mut impl FnMut(TyVar)) {
         self.arguments.iter().for_each(|argument| argument.for_each_variable(visit));
