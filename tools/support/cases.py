@@ -15,6 +15,7 @@ class Case:
     files: dict  # the texts of `file` and of the modules that it may import, by relative path
     mutation: str = "none"
     mutant: mutations.Mutant = None
+    accepted: bool = None  # GHC's verdict, where a file records it
 
     @property
     def text(self):
@@ -46,8 +47,22 @@ def programs(root: Path):
     return found
 
 
+def corner_case(name, text, accepted=None):
+    main, *others = re.split(r"^-- file (\S+)\n", text.rstrip("\n") + "\n", flags=re.M)
+    return Case(name, "Case.hs", {"Case.hs": main, **dict(zip(others[::2], others[1::2]))}, accepted=accepted)
+
+
+def corner_cases(root: Path):
+    """The cases in the format of tests/agreement, each named by its file and line."""
+    for path in sorted(root.glob("*.txt")):
+        text = path.read_text()
+        for match in re.finditer(r"^-- (accept|reject)\n(.*?)(?=^-- (?:accept|reject)$|\Z)", text, re.M | re.S):
+            line = text.count("\n", 0, match.start()) + 1
+            yield corner_case(f"{path.stem}-{line}", match[2], match[1] == "accept")
+
+
 def without_some_signatures(case, random):
-    text = re.sub(r"^[\w', ]+ :: .*\n", lambda line: "" if line[0][0] != " " and random.random() < 0.7 else line[0], case.text, flags=re.M)
+    text = re.sub(r"^\w[\w', ]* :: .*\n", lambda line: "" if random.random() < 0.7 else line[0], case.text, flags=re.M)
     return replace(case, files=case.files | {case.file: text})
 
 
