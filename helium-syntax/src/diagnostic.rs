@@ -303,6 +303,13 @@ impl Hint {
         Self { confidence, ..self }
     }
 
+    /// A hint to put `span` in parentheses.
+    pub fn parenthesise(span: Span, message: impl Into<String>) -> Self {
+        Self::new(HintKind::Regroup, message)
+            .with_edit(Edit::insert_before(span, "("))
+            .with_edit(Edit::insert_after(span, ")"))
+    }
+
     /// Adds an edit.
     #[must_use]
     pub fn with_edit(mut self, edit: Edit) -> Self {

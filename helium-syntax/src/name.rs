@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::chars::Class;
 use crate::span::Span;
 use crate::symbol::Symbol;
 
@@ -65,12 +66,13 @@ impl Name {
 
     /// Whether the name is made of symbols, like `+` and `:|`.
     pub fn is_operator(&self) -> bool {
-        self.symbol.as_str().starts_with(|c: char| !c.is_alphabetic() && !matches!(c, '_' | '(' | '['))
+        Class::of_first(self.symbol.as_str()) == Class::Symbol
     }
 
     /// Whether the name is spelled as a constructor is, like `Just`, `:|` and `()`.
     pub fn is_constructor(&self) -> bool {
-        self.symbol.as_str().starts_with(|c: char| c.is_uppercase() || matches!(c, ':' | '(' | '['))
+        let text = self.symbol.as_str();
+        Class::of_first(text) == Class::Large || text.starts_with([':', '(', '['])
     }
 
     /// The name as it is written before its arguments: `(+)` for `+`.

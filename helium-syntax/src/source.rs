@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use crate::edit::{self, Edit};
 use crate::encoding::{self, Encoding};
+use crate::literate;
 use crate::span::{Offset, Position, Span};
 
 /// A file's name and decoded text, with an index of its lines.
@@ -17,7 +18,23 @@ pub struct Source {
     encoding: Encoding,
     /// The file's bytes, where they differ from the text's.
     saved: Option<Vec<u8>>,
+    derived: Derived,
+}
+
+/// What is worked out from the text when it is first asked for.
+#[derive(Clone, Default)]
+struct Derived {
     lines: OnceLock<Vec<Span>>,
+    /// The number of characters before each multiple of `STRIDE` bytes, so that a column is found quickly
+    /// however long its line is.
+    character_counts: OnceLock<Vec<usize>>,
+    literate_code: OnceLock<String>,
+}
+
+const STRIDE: usize = 1024;
+
+fn count_characters(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|byte| !matches!(byte, 0x80..0xc0)).count()
 }
 
 impl Source {
@@ -30,7 +47,7 @@ impl Source {
                 text,
                 encoding: Encoding::Utf8,
                 saved: None,
-                lines: OnceLock::new(),
+                derived: Derived::default(),
             };
         }
         Self::decode_as(name.into(), text.into_bytes(), Encoding::Utf8)
@@ -49,7 +66,7 @@ impl Source {
 
     fn decode_as(name: String, bytes: Vec<u8>, encoding: Encoding) -> Self {
         let text = encoding.characters(&bytes).map(|(_, c)| c).collect();
-        Self { name, text, encoding, saved: Some(bytes), lines: OnceLock::new() }
+        Self { name, text, encoding, saved: Some(bytes), derived: Derived::default() }
     }
 
     /// The name that messages show, usually a path.
@@ -60,6 +77,15 @@ impl Source {
     /// The decoded text.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The text without the prose and the `>` marks of a literate file, which become spaces. It has the same
+    /// offsets as the text.
+    pub fn code(&self) -> &str {
+        match self.is_literate() {
+            true => self.derived.literate_code.get_or_init(|| literate::code(&self.text)),
+            false => &self.text,
+        }
     }
 
     /// The bytes that the text was decoded from.
@@ -77,6 +103,15 @@ impl Source {
         self.name.ends_with(".lhs")
     }
 
+    /// Whether the file is data rather than text: near its start it has several control characters, which
+    /// include a NUL or make up a twentieth of it.
+    pub fn is_binary(&self) -> bool {
+        const SAMPLE: usize = 4096;
+        let sample = &self.text.as_bytes()[..self.text.len().min(SAMPLE)];
+        let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=31 | 127)).count();
+        controls > 2 && (20 * controls > sample.len() || sample.contains(&0))
+    }
+
     /// The text of `span`; empty if the span is not of this text.
     pub fn slice(&self, span: Span) -> &str {
         self.text.get(span.range()).unwrap_or_default()
@@ -89,7 +124,7 @@ impl Source {
 
     /// The span of each line, without its line end. There is always one after the last `\n`.
     pub fn lines(&self) -> &[Span] {
-        self.lines.get_or_init(|| {
+        self.derived.lines.get_or_init(|| {
             let mut next = 0;
             let spans = self.text.split('\n').map(|line| {
                 let start = next;
@@ -108,8 +143,22 @@ impl Source {
     /// The line and column of `offset`.
     pub fn position(&self, offset: Offset) -> Position {
         let index = self.line_index(offset);
-        let before = self.slice(Span { start: self.lines()[index].start, end: offset });
-        Position { line: index + 1, column: before.chars().count() + 1 }
+        let column = self.characters_before(offset) - self.characters_before(self.lines()[index].start);
+        Position { line: index + 1, column: column + 1 }
+    }
+
+    fn characters_before(&self, offset: Offset) -> usize {
+        let bytes = self.text.as_bytes();
+        let counts = self.derived.character_counts.get_or_init(|| {
+            let mut total = 0;
+            let totals = bytes.chunks(STRIDE).map(|chunk| {
+                total += count_characters(chunk);
+                total
+            });
+            std::iter::once(0).chain(totals).collect()
+        });
+        let end = offset.index().min(bytes.len());
+        counts[end / STRIDE] + count_characters(&bytes[end - end % STRIDE..end])
     }
 
     /// The offset of `position`, or `None` if there is no such line. A column past the line's end is its end.

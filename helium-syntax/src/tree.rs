@@ -282,3 +282,19 @@ data! { pub Syntax;
         /// `(t)`
         | Parens { ty: TypeExpr }
 }
+
+impl Module {
+    /// What the fixity declarations at the top level and in classes say.
+    pub fn fixities(&self) -> impl Iterator<Item = (Name, Fixity)> {
+        let decls = self.decls.iter().flat_map(|top| match top {
+            TopDecl::Value { decl, .. } => std::slice::from_ref(&**decl),
+            TopDecl::Class { decls, .. } => decls,
+            _ => &[],
+        });
+        let declared = decls.filter_map(|decl| match decl {
+            Decl::Fixity { fixity, names, .. } => Some(names.iter().map(|&name| (name, *fixity))),
+            _ => None,
+        });
+        declared.flatten()
+    }
+}
