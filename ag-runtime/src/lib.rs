@@ -1,8 +1,50 @@
 //! Attribute grammars as a procedural macro, checked and scheduled at compile time.
 #![forbid(unsafe_code)]
 
+mod arena;
 mod child;
+mod next;
+mod open;
 mod stack;
+mod supply;
 
-pub use ag_macros::data;
+pub use ag_macros::{aspect, data, extension, grammar};
 pub use child::Child;
+pub use open::Open;
+pub use supply::Supply;
+
+/// What generated code calls. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    use std::collections::BTreeMap;
+
+    pub use ag_macros::resume;
+
+    pub use crate::arena::Arena;
+    pub use crate::next::Next;
+    pub use crate::open::{Fields, append, fields, open, rules};
+    pub use crate::stack::Stack;
+    pub use crate::supply::{fresh, fresh_many};
+
+    /// Applies the function of a `USE`. A closure learns its parameters' types from the values.
+    #[inline(always)]
+    pub fn combine<T>(left: T, right: T, function: impl FnOnce(T, T) -> T) -> T {
+        function(left, right)
+    }
+
+    /// Evaluates a rule that has a `return` or a `?`.
+    #[inline(always)]
+    pub fn run<T>(rule: impl FnOnce() -> T) -> T {
+        rule()
+    }
+
+    /// Gives the attributes of a map's elements their keys.
+    pub fn keyed<K: Clone + Ord, V, T>(children: &BTreeMap<K, V>, values: Vec<T>) -> BTreeMap<K, T> {
+        children.keys().cloned().zip(values).collect()
+    }
+
+    #[cold]
+    pub fn unreachable() -> ! {
+        unreachable!("a node was visited as another constructor")
+    }
+}
