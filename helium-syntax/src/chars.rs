@@ -110,6 +110,12 @@ pub(crate) fn describe(c: char) -> String {
     }
 }
 
+/// `word` with its first letter in the case of `initial`, which is `Large` or `Small`.
+pub(crate) fn with_initial(word: &str, initial: Class) -> String {
+    let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
+    (if initial == Class::Large { first.to_uppercase() } else { first.to_lowercase() }) + rest
+}
+
 /// A piece of the program in backquotes, cut short if it is long.
 pub(crate) fn quote(text: &str) -> String {
     const LONGEST: usize = 40;

@@ -75,7 +75,10 @@ impl Pragmas {
                 Some(meant) => {
                     error.with_hint(Hint::replace(span, meant, format!("did you mean `{meant}`?")))
                 }
-                None => error.with_note(format!("these are: {}", supported().collect::<Vec<_>>().join(", "))),
+                None => error.with_note(format!(
+                    "the supported ones are {}",
+                    supported().collect::<Vec<_>>().join(", ")
+                )),
             });
         }
     }

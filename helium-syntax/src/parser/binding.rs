@@ -84,7 +84,7 @@ impl Parser<'_> {
                 self.require(
                     Extension::ScopedTypeVariables,
                     span,
-                    "a type and a definition in one declaration",
+                    "a definition on the line of its signature",
                 );
                 self.operators.bind(name.symbol);
                 self.pattern_binding(Pat::Typed {

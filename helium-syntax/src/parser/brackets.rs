@@ -4,7 +4,7 @@ use super::layout::EXPLICIT;
 use super::lookahead::FARTHEST;
 use super::{Expected, Parse, Parser};
 use crate::codes;
-use crate::diagnostic::{Diagnostic, Hint};
+use crate::diagnostic::{Confidence, Diagnostic, Hint};
 use crate::token::Kind;
 
 /// What becomes of a bracket that is open.
@@ -47,7 +47,7 @@ impl Parser<'_> {
     /// Looks for the partner of the innermost open bracket, as far as the next declaration.
     pub(super) fn fate_of_bracket(&self) -> Option<Fate> {
         let (closer, _) = self.token_at(*self.brackets.last()?).kind.closer()?;
-        let margin = self.layout.open.first().map_or(EXPLICIT, |top| top.column);
+        let margin = self.margin();
         let mut depth = 0_usize;
         for index in self.at..self.at + FARTHEST {
             let token = self.token_at(index);
@@ -73,16 +73,25 @@ impl Parser<'_> {
         let (_, closer) = opener.kind.closer()?;
         let message = format!("this {} is never closed", self.quote(opener.span));
         let error = Diagnostic::error(codes::UNCLOSED, opener.span, message);
-        let insertion = |after: usize| {
+        let insertion = |after: usize, closers: &str| {
             let span = self.token_at(after).span;
-            Hint::insert(span.after(), closer, format!("insert `{closer}` after {}", self.quote(span)))
+            let hint =
+                Hint::insert(span.after(), closers, format!("insert `{closers}` after {}", self.quote(span)));
+            // Among operators, a bracket could close in several places.
+            let is_guess =
+                self.input.tokens[open..=after].iter().any(|token| token.kind.is_variable_symbol());
+            hint.with_confidence(if is_guess { Confidence::Doubtful } else { Confidence::Likely })
         };
         match fate {
             Fate::Closed => None,
             Fate::Unclosed => {
                 // Inside braces the parser reads on into the next declaration.
-                let margin = self.layout.open.first().map_or(EXPLICIT, |top| top.column);
-                Some(error.with_hint(insertion(self.next_line_within(open, margin).min(self.at) - 1)))
+                let end = self.next_line_within(open, self.margin());
+                let closers = match end <= self.at {
+                    true => self.all_closers(),
+                    false => closer.into(),
+                };
+                Some(error.with_hint(insertion(end.min(self.at) - 1, &closers)))
             }
             Fate::Mismatched(index) => {
                 let found = self.token_at(index);
@@ -90,7 +99,7 @@ impl Parser<'_> {
                     self.token_at(open).kind.closer().is_some_and(|(kind, _)| kind == found.kind)
                 };
                 let hint = match self.brackets.iter().any(closes) && !self.closers_suffice(index) {
-                    true => insertion(index - 1),
+                    true => insertion(index - 1, closer),
                     false => Hint::replace(
                         found.span,
                         closer,
@@ -106,9 +115,21 @@ impl Parser<'_> {
         }
     }
 
+    /// What closes the brackets that the current top-level declaration has open.
+    fn all_closers(&self) -> String {
+        let start = self.layout.open.first().map_or(0, |top| top.item);
+        let own = self
+            .brackets
+            .iter()
+            .rev()
+            .enumerate()
+            .take_while(|&(outwards, &open)| outwards == 0 || open >= start);
+        own.filter_map(|(_, &open)| Some(self.token_at(open).kind.closer()?.1)).collect()
+    }
+
     /// Whether the declaration has, from `index` on, a closing bracket for each one that is open.
     fn closers_suffice(&self, index: usize) -> bool {
-        let margin = self.layout.open.first().map_or(EXPLICIT, |top| top.column);
+        let margin = self.margin();
         let rest = &self.input.tokens[index..self.next_line_within(index, margin)];
         let count = |wanted: fn(Kind) -> bool| rest.iter().filter(|token| wanted(token.kind)).count();
         count(Kind::is_closing) >= count(Kind::is_opening) + self.brackets.len()
@@ -118,6 +139,8 @@ impl Parser<'_> {
         let span = self.kind.is_closing().then(|| self.token().span)?;
         let error =
             Diagnostic::error(codes::UNEXPECTED, span, format!("this {} closes nothing", self.quote(span)));
-        Some(error.with_hint(Hint::remove(span, "remove it, or add the opening bracket")))
+        Some(error.with_hint(
+            Hint::remove(span, "remove it, or add the opening bracket").with_confidence(Confidence::Doubtful),
+        ))
     }
 }

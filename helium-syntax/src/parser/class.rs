@@ -5,13 +5,14 @@ use super::data::Head;
 use super::layout::Items;
 use super::{Parse, Parser};
 use crate::codes;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Hint};
 use crate::language::Extension;
 use crate::token::Kind;
 use crate::tree::{Decl, FunDep, Minimal, Pat, TopDecl};
 
 impl Parser<'_> {
     pub(super) fn class_declaration(&mut self) -> Parse<TopDecl> {
+        self.check_where()?;
         let start = self.bump().span;
         let Head { context, name, params } = self.declaration_head("the name of a class")?;
         let head = self.since(name.span);
@@ -41,12 +42,29 @@ impl Parser<'_> {
     }
 
     pub(super) fn instance_declaration(&mut self) -> Parse<TopDecl> {
+        self.check_where()?;
         let start = self.bump().span;
         self.forall()?;
         let (context, ty) = self.with_context()?;
         let head = self.to_assertion(ty)?.into();
         let (decls, _) = self.members(Level::Instance)?;
         Ok(TopDecl::Instance { span: self.since(start), context, head, decls })
+    }
+
+    /// Fails if the class or instance that is next has methods but no `where`, which would make them part of
+    /// its head.
+    fn check_where(&mut self) -> Parse<()> {
+        let ends_head =
+            |kind| matches!(kind, Kind::Where | Kind::Semicolon | Kind::Equals | Kind::DoubleColon);
+        let method = self
+            .find_in_item(self.at, ends_head)
+            .filter(|&index| matches!(self.token_at(index).kind, Kind::Equals | Kind::DoubleColon));
+        let Some(line) = method.map(|index| self.line_start(index)).filter(|&line| line > self.at) else {
+            return Ok(());
+        };
+        let last = self.token_at(line - 1).span;
+        let error = Diagnostic::error(codes::UNEXPECTED, last, "expected `where` before the methods");
+        Err(self.fail(error.with_hint(Hint::insert(last.after(), " where", "insert it"))))
     }
 
     /// The `where` of a class or instance, if it has one.

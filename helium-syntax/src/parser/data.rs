@@ -30,7 +30,7 @@ impl Parser<'_> {
             return Err(self.unsupported(
                 "TypeFamilies",
                 self.since(self.previous().span).to(self.token().span),
-                "this",
+                "a type family",
             ));
         }
         if !self.kind.starts_atomic_type() {

@@ -292,7 +292,7 @@ impl Parser<'_> {
     fn application(&mut self) -> Parse<Expr> {
         match self.kind {
             Kind::Do => return self.do_expression(),
-            Kind::Case | Kind::Backslash => return self.nested(Self::case_expression),
+            Kind::Case | Kind::Backslash => return self.case_expression(),
             _ => {}
         }
         let function = self.atom()?;
@@ -311,7 +311,7 @@ impl Parser<'_> {
             self.require(Extension::LambdaCase, first.span.to(keyword), "`\\case`");
             None
         } else {
-            let scrutinee = self.expression()?;
+            let scrutinee = self.nested(Self::expression)?;
             self.expect(Kind::Of, "of")?;
             Some(scrutinee)
         };

@@ -1,8 +1,8 @@
 //! The module header and the imports (Report ch. 5).
 
 use super::layout::Items;
-use super::{Expected, Parse, Parser};
-use crate::chars::Class;
+use super::{Expected, Failed, Parse, Parser};
+use crate::chars::{self, Class};
 use crate::codes;
 use crate::diagnostic::{Diagnostic, Hint, HintKind};
 use crate::edit::Edit;
@@ -40,10 +40,37 @@ impl Parser<'_> {
 
     fn module_name(&mut self) -> Parse<ModuleName> {
         if self.kind != Kind::ConId {
-            return Err(self.wrong_name(Class::Large, "the name of a module"));
+            return Err(self.not_a_module_name());
         }
         let span = self.bump().span;
         Ok(ModuleName { span, symbol: Symbol::new(self.text(span)) })
+    }
+
+    fn not_a_module_name(&mut self) -> Failed {
+        let is_word = |span| self.text(span).starts_with(char::is_lowercase);
+        if self.kind.is_layout()
+            || self.kind == Kind::Where
+            || !is_word(self.token().span) && self.kind != Kind::VarId
+        {
+            return self.unexpected(Expected::Other("the name of a module"));
+        }
+        let last = (self.at..).find(|&index| {
+            !self.token_at(index).touches(self.token_at(index + 1))
+                || !(self.token_at(index).is(".") || self.token_at(index + 1).is("."))
+        });
+        let span = self.token().span.to(self.token_at(last.unwrap_or(self.at)).span);
+        let meant = self
+            .text(span)
+            .split('.')
+            .map(|part| chars::with_initial(part, Class::Large))
+            .collect::<Vec<_>>()
+            .join(".");
+        let error = Diagnostic::error(
+            codes::UNEXPECTED,
+            span,
+            "each part of a module's name starts with a capital letter",
+        );
+        self.fail(error.with_hint(Hint::replace(span, &meant, format!("write {}", chars::quote(&meant)))))
     }
 
     fn import(&mut self, imports: &mut Vec<Import>) -> Parse<()> {

@@ -1,8 +1,8 @@
 //! Errors that come from a line's indentation.
 
-use super::Parser;
 use super::brackets::Fate;
 use super::layout::{Block, EXPLICIT, Items};
+use super::{Expected, Parser};
 use crate::codes;
 use crate::diagnostic::{Diagnostic, Hint, HintKind};
 use crate::edit::Edit;
@@ -20,7 +20,7 @@ impl Parser<'_> {
 
     /// Whether the block that has just ended did so at a token that can follow it.
     pub(super) fn ends_properly(&self) -> bool {
-        self.indentation_error().is_none() && self.slip(super::Expected::End).is_none()
+        self.indentation_error().is_none() && self.slip(Expected::End).is_none()
     }
 
     /// The blocks that are open or have just ended, the innermost first.

@@ -80,6 +80,11 @@ impl Parser<'_> {
         }
     }
 
+    /// The column of the top-level declarations.
+    pub(super) fn margin(&self) -> u32 {
+        self.layout.open.first().map_or(EXPLICIT, |top| top.column)
+    }
+
     /// The blocks that ended just before the next token, the innermost first.
     pub(super) fn ended_blocks(&self) -> &[Block] {
         if self.layout.ended_at == self.at { &self.layout.ended } else { &[] }

@@ -11,7 +11,13 @@ impl Parser<'_> {
     /// never passes over a statement inside this one.
     pub(super) fn at_generator(&self) -> bool {
         let (mut depth, mut braces) = (0_usize, 0_usize);
+        let mut is_expression = self.kind == Kind::VarId && self.ahead(1).starts_atomic_pattern();
         for index in self.at.. {
+            // An arrow on a later line then belongs to a statement that is indented too far.
+            if is_expression && index > self.at && self.token_at(index).starts_line {
+                break;
+            }
+            is_expression |= self.token_at(index).kind == Kind::VarSym && depth == 0;
             let kind = if braces > 0 { self.token_at(index).kind } else { self.kind_at(index) };
             match kind {
                 Kind::LeftArrow => return depth == 0,

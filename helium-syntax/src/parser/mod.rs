@@ -74,6 +74,7 @@ pub(crate) struct Input<'a> {
 pub(crate) struct Progress {
     at: usize,
     layout: Layout,
+    brackets: Vec<usize>,
 }
 
 pub(crate) struct Parser<'a> {
@@ -101,7 +102,7 @@ impl<'a> Parser<'a> {
             at: progress.at,
             kind: Kind::End,
             layout: progress.layout,
-            brackets: Vec::new(),
+            brackets: progress.brackets,
             depth: 0,
             operators,
             missing_extensions: Vec::new(),
@@ -113,7 +114,11 @@ impl<'a> Parser<'a> {
     }
 
     pub(crate) fn finish(self) -> (Progress, Operators<'a>, Vec<Diagnostic>) {
-        (Progress { at: self.at, layout: self.layout }, self.operators, self.diagnostics)
+        (
+            Progress { at: self.at, layout: self.layout, brackets: self.brackets },
+            self.operators,
+            self.diagnostics,
+        )
     }
 
     /// Parses all of the input with `parse`.
@@ -237,7 +242,7 @@ impl<'a> Parser<'a> {
     /// Runs `inner` one level of nesting deeper. Every cycle of the grammar passes through here.
     #[inline]
     fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
-        if self.depth > limits::NESTING {
+        if self.depth >= limits::NESTING {
             return Err(self.too_deep());
         }
         self.depth += 1;

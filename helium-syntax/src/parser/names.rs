@@ -1,7 +1,7 @@
 //! Names and literals (Report 3.2).
 
 use super::{Expected, Failed, Parse, Parser};
-use crate::chars::Class;
+use crate::chars::{self, Class};
 use crate::codes;
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::lexer::{number, quoted};
@@ -90,15 +90,10 @@ impl Parser<'_> {
 
     /// The error for the name at `span`, which as `what` needs a first letter of the class `initial`.
     pub(super) fn wrong_initial(&self, span: Span, initial: Class, what: &str) -> Diagnostic {
-        let mut letters = self.text(span).chars();
-        let first = letters.next().unwrap_or_default();
-        let (case, mut changed): (_, String) = match initial {
-            Class::Large => ("a capital", first.to_uppercase().collect()),
-            _ => ("a small", first.to_lowercase().collect()),
-        };
-        changed.extend(letters);
+        let case = if initial == Class::Large { "a capital" } else { "a small" };
+        let changed = chars::with_initial(self.text(span), initial);
         let hint = (Class::of_first(&changed) == initial)
-            .then(|| Hint::replace(span, &changed, format!("write {}", crate::chars::quote(&changed))));
+            .then(|| Hint::replace(span, &changed, format!("write {}", chars::quote(&changed))));
         Diagnostic::error(codes::UNEXPECTED, span, format!("{what} starts with {case} letter"))
             .with_hints(hint)
     }

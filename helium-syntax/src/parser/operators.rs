@@ -192,6 +192,11 @@ impl Parser<'_> {
     }
 
     pub(super) fn report_clash(&mut self, left: Operator, right: Operator) {
+        // In `a < b < c < d` the second clash is the same mistake as the first.
+        if let Some(last) = self.diagnostics.last_mut().filter(|last| last.span.end == left.name.span.end) {
+            last.span = last.span.to(right.name.span);
+            return;
+        }
         let (first, second) = (self.quote(left.name.span), self.quote(right.name.span));
         let message = match left.name.symbol == right.name.symbol {
             true => format!("{first} cannot be chained without parentheses"),

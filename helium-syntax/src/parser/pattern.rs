@@ -1,5 +1,6 @@
 //! Patterns (Report 3.17).
 
+use super::layout::Block;
 use super::operators::Operator;
 use super::{Expected, Failed, Parse, Parser, push_snugly};
 use crate::codes;
@@ -164,7 +165,11 @@ impl Parser<'_> {
     fn not_a_pattern(&mut self, span: Span) -> Failed {
         let (previous, token) = (self.previous(), self.token());
         let error = |span, message: String| Diagnostic::error(codes::PATTERN, span, message);
-        let error = if let Some(error) = self.bracket_error().or_else(|| self.indentation_error()) {
+        let error = if let Some(error) = self
+            .bracket_error()
+            .or_else(|| self.indentation_error())
+            .or_else(|| self.misshapen_declaration(Expected::Pattern))
+        {
             error
         } else if token.is("+") && previous.kind == Kind::VarId && self.ahead(1) == Kind::Integer {
             error(
@@ -197,7 +202,7 @@ impl Parser<'_> {
 
     /// Whether the pattern is an alternative's, and no `->` follows.
     fn lacks_arrow(&self) -> bool {
-        let arrow = |block: &super::layout::Block| {
+        let arrow = |block: &Block| {
             self.find_in_item(block.item, |kind| matches!(kind, Kind::RightArrow | Kind::LeftArrow))
         };
         self.brackets.is_empty() && self.layout.open.last().is_some_and(|block| arrow(block).is_none())

@@ -31,7 +31,13 @@ impl Parser<'_> {
         match self.kind {
             Kind::Semicolon | Kind::NextItem | Kind::End => true,
             // A line that ends the body of a class must be aligned with something outside it.
-            Kind::Dedent => depth <= 1 || self.token().column <= self.layout.open[depth - 2].column.max(1),
+            Kind::Dedent => {
+                let token = self.token();
+                depth <= 1
+                    || self.margin() == EXPLICIT
+                    || token.column <= self.margin()
+                    || token.kind == Kind::Semicolon
+            }
             Kind::CloseBrace => !self.brackets.is_empty(),
             _ => false,
         }
@@ -69,8 +75,8 @@ impl Parser<'_> {
     /// Whether the line at `index`, which follows a broken item, is the rest of it.
     fn is_debris(&self, index: usize, after_layout_error: bool) -> bool {
         let token = self.token_at(index);
-        let margin = self.layout.open.first().map_or(EXPLICIT, |top| top.column);
-        let in_block = token.column >= self.layout.column || token.column > margin;
+
+        let in_block = token.column >= self.layout.column || token.column > self.margin();
         let starts_item = match after_layout_error {
             true => self.looks_like_declaration(index),
             false => token.kind.starts_declaration() || token.kind.is_top_level_keyword(),
@@ -116,7 +122,9 @@ impl Parser<'_> {
                 let head =
                     (start..divider).rfind(|&index| kind(index) == Kind::DoubleArrow).unwrap_or(start) + 1;
                 let is_constructor = |index: usize| {
-                    kind(index) == Kind::ConSym || matches!(kind(index - 1), Kind::Equals | Kind::Bar)
+                    kind(index) == Kind::ConSym
+                        || (matches!(kind(index - 1), Kind::Equals | Kind::Bar)
+                            && kind(index + 1) != Kind::ConSym)
                 };
                 let members = (head + 1..end).filter(|&index| has_signature(index) || is_constructor(index));
                 std::iter::once(head).chain(members).collect()
@@ -127,7 +135,12 @@ impl Parser<'_> {
             Kind::OpenParen if kind(start + 1).is_symbol() => vec![start + 1],
             first => match self.find_in_item(start, |kind| kind == Kind::VarSym || kind == Kind::Backquote) {
                 Some(operator) if operator < divider && divider < end => {
-                    vec![start, operator + usize::from(kind(operator) == Kind::Backquote)]
+                    // With several tokens before it, the operator may be a slip among a function's parameters.
+                    let function = (first == Kind::VarId && operator > start + 1).then_some(start);
+                    function
+                        .into_iter()
+                        .chain([operator + usize::from(kind(operator) == Kind::Backquote)])
+                        .collect()
                 }
                 _ if first == Kind::VarId && kind(start + 1) != Kind::Comma => vec![start],
                 _ => (start..divider).filter(|&index| index == start || kind(index) == Kind::VarId).collect(),

@@ -20,7 +20,8 @@ fn should_be(span: Span, right: &str, message: &str) -> Diagnostic {
 
 impl Parser<'_> {
     pub(super) fn slip(&self, expected: Expected) -> Option<Diagnostic> {
-        (self.wrong_token(expected))
+        (self.single_colon())
+            .or_else(|| self.wrong_token(expected))
             .or_else(|| self.missing_token(expected))
             .or_else(|| self.misshapen_declaration(expected))
             .or_else(|| self.misplaced_token(expected))
@@ -62,11 +63,20 @@ impl Parser<'_> {
         let follows_block_keyword =
             matches!(self.previous().kind, Kind::Where | Kind::Let) && expected != Expected::Pattern;
         let is_name = (is_keyword && is_defined) || (is_rare && !token.starts_line && !follows_block_keyword);
-        is_name.then(|| {
+        (is_name && (self.previous().kind, self.kind) != (Kind::Bar, Kind::Else)).then(|| {
             let word = self.text(token.span);
             error(token.span, format!("`{word}` is a keyword, so it cannot be a name"))
                 .with_note(format!("choose another name, such as `{word}'`"))
         })
+    }
+
+    /// `f : Int`
+    fn single_colon(&self) -> Option<Diagnostic> {
+        let block = self.layout.open.last().filter(|block| block.items.are_declarations())?;
+        let (first, second) = (self.token_at(block.item), self.token_at(block.item + 1));
+        let is_signature =
+            first.kind == Kind::VarId && second.is(":") && !self.looks_like_declaration(block.item);
+        is_signature.then(|| should_be(second.span, "::", "a type signature takes `::`"))
     }
 
     /// One token written for another.
@@ -83,9 +93,7 @@ impl Parser<'_> {
             (Kind::Equals, Kind::RightArrow) => {
                 ("=", "a definition takes `=`; `->` is for a lambda or a `case`")
             }
-            (Kind::Equals, Kind::LeftArrow) if !self.in_top_level() => {
-                ("=", "a `let` or `where` binds with `=`")
-            }
+            (Kind::Equals, Kind::LeftArrow) => return self.arrow_in_let(),
             (Kind::Equals, Kind::DoubleColon) if !self.brackets.is_empty() => {
                 ("=", "a field gets its value with `=`")
             }
@@ -104,8 +112,16 @@ impl Parser<'_> {
         Some(should_be(token.span, right, message))
     }
 
-    fn in_top_level(&self) -> bool {
-        self.layout.open.last().is_some_and(|block| block.items == Items::TopLevel)
+    /// `let x <- e`
+    fn arrow_in_let(&self) -> Option<Diagnostic> {
+        let [.., outer, block] = self.layout.open[..] else { return None };
+        let error = should_be(self.token().span, "=", "a `let` or `where` binds with `=`");
+        let is_statement = outer.items == Items::Statements && block.item == outer.item + 1;
+        let keyword =
+            Span { start: self.token_at(outer.item).span.start, end: self.token_at(block.item).span.start };
+        Some(error.with_hints(
+            is_statement.then(|| Hint::remove(keyword, "to name the result of an action, leave out `let`")),
+        ))
     }
 
     /// The index of the nearest token before `index`, on its line, that is `wanted`.
@@ -232,7 +248,7 @@ impl Parser<'_> {
     }
 
     /// A declaration that is of no known form as a whole.
-    fn misshapen_declaration(&self, expected: Expected) -> Option<Diagnostic> {
+    pub(super) fn misshapen_declaration(&self, expected: Expected) -> Option<Diagnostic> {
         let block = self.layout.open.last().filter(|block| block.items.are_declarations())?;
         let (first, second) = (self.token_at(block.item), self.token_at(block.item + 1));
         if self.kind == Kind::Let
@@ -261,9 +277,7 @@ impl Parser<'_> {
         if self.looks_like_declaration(block.item) {
             return self.signature_with_parameters(block.item, expected);
         }
-        if first.kind == Kind::VarId && second.is(":") {
-            return Some(should_be(second.span, "::", "a type signature takes `::`"));
-        }
+
         let line = first.span.to(self.token_at(self.next_line_within(block.item, u32::MAX) - 1).span);
         let advice = match block.items {
             Items::TopLevel => "a file holds only declarations: give an expression a name, as in `main = …`",

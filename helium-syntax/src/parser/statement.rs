@@ -6,7 +6,7 @@ use super::layout::Items;
 use super::operators::Scope;
 use super::{Expected, Parse, Parser};
 use crate::codes;
-use crate::diagnostic::{Diagnostic, Hint};
+use crate::diagnostic::{Confidence, Diagnostic, Hint};
 use crate::token::Kind;
 use crate::tree::{Decl, Expr, Guarded, Guards, Pat, Quals, Span, Stmts};
 
@@ -111,10 +111,8 @@ fn unfinished_do(last: &Statement) -> Diagnostic {
     let error = match &last.form {
         Form::Bind(_, expr) => {
             let binding = Span { start: last.span.start, end: expr.span().start };
-            error.with_hint(Hint::remove(
-                binding,
-                "to give this action's result, leave out the pattern and `<-`",
-            ))
+            let hint = Hint::remove(binding, "to give this action's result, leave out the pattern and `<-`");
+            error.with_hint(hint.with_confidence(Confidence::Doubtful))
         }
         _ => error,
     };

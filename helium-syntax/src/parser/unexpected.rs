@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::layout::Items;
 use super::{Expected, Failed, Parser};
 use crate::codes;
 use crate::diagnostic::Diagnostic;
@@ -66,7 +67,7 @@ impl Parser<'_> {
             return self.unexpected(Expected::Token(Kind::Else, "else"));
         }
         let advice = match self.layout.open.last().map(|block| block.items) {
-            Some(super::layout::Items::Statements) => "to do nothing in the other case, add `else return ()`",
+            Some(Items::Statements) => "to do nothing in the other case, add `else return ()`",
             _ => "an `if` gives a value in both cases",
         };
         self.fail(Diagnostic::error(codes::UNEXPECTED, keyword, "this `if` has no `else`").with_note(advice))
