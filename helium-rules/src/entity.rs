@@ -17,6 +17,11 @@ impl Entity {
     pub fn new(module: Symbol, name: Symbol) -> Self {
         Entity { module, name }
     }
+
+    /// The name of its module as the programmer writes it, without the primes that tell namesakes apart.
+    pub fn module_name(&self) -> &'static str {
+        self.module.as_str().trim_end_matches('\'')
+    }
 }
 
 impl fmt::Display for Entity {

@@ -3,5 +3,9 @@
 
 pub mod entity;
 pub mod environment;
+pub mod interface;
 pub mod persistent;
+pub mod scope;
+pub mod sequence;
+pub mod warnings;
 mod wording;

@@ -1,0 +1,109 @@
+//! The local names that are in scope at a node.
+
+use std::rc::Rc;
+
+use helium_syntax::{Name, Span, Symbol};
+
+use super::binder::{Binders, Role};
+use crate::persistent::{Map, Set};
+
+/// The variables and type variables that enclosing nodes bind. A clone shares them.
+#[derive(Clone, Default)]
+pub struct Locals(Rc<Bound>);
+
+#[derive(Clone, Default)]
+struct Bound {
+    variables: Map<Symbol, Local>,
+    /// Most scopes have none.
+    types: Option<Rc<TypeVariables>>,
+}
+
+#[derive(Clone, Default)]
+struct TypeVariables {
+    in_scope: Set<Symbol>,
+    /// Those that a signature's `forall` brings into scope in the definition of its name.
+    by_signature: Map<Symbol, Vec<Symbol>>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Local {
+    pub binder: Span,
+    /// A use in here is recursive.
+    pub definition: Span,
+}
+
+impl Bound {
+    fn types(&mut self) -> &mut TypeVariables {
+        Rc::make_mut(self.types.get_or_insert_default())
+    }
+
+    fn quantify(&mut self, binders: &Binders) {
+        for binder in binders.iter() {
+            if let Role::Forall(variable) = binder.role {
+                self.types().by_signature.entry(binder.name.symbol).or_default().push(variable);
+            }
+        }
+    }
+}
+
+impl Locals {
+    /// The scope in which `binders` are bound too.
+    #[must_use]
+    pub fn bind(&self, binders: &Binders) -> Self {
+        if binders.is_empty() {
+            return self.clone();
+        }
+        let mut bound = Bound::clone(&self.0);
+        // A signature alone binds its name, so that the uses of a missing definition are not reported as
+        // well. Definitions come second, to override that.
+        let declared = binders.iter().filter(|binder| matches!(binder.role, Role::Signature | Role::Broken));
+        for binder in declared.chain(binders.iter().filter(|binder| binder.defines())) {
+            let definition = match binder.role {
+                Role::Function(span) | Role::Constant(span) => span,
+                _ => binder.name.span,
+            };
+            bound.variables.insert(binder.name.symbol, Local { binder: binder.name.span, definition });
+            if bound.types.as_ref().is_some_and(|types| types.by_signature.contains_key(&binder.name.symbol))
+            {
+                bound.types().by_signature.remove(&binder.name.symbol);
+            }
+        }
+        for binder in binders.iter().filter(|binder| binder.role == Role::TypeVariable) {
+            bound.types().in_scope.insert(binder.name.symbol);
+        }
+        bound.quantify(binders);
+        Self(Rc::new(bound))
+    }
+
+    /// The scope around declarations that bind no local names: those of the module, a class or an instance.
+    pub(super) fn around<'n>(&self, binders: &Binders, head: impl IntoIterator<Item = &'n Name>) -> Self {
+        let mut bound = Bound::clone(&self.0);
+        bound.quantify(binders);
+        for variable in head {
+            bound.types().in_scope.insert(variable.symbol);
+        }
+        Self(Rc::new(bound))
+    }
+
+    /// The scope inside the definition of `name`.
+    pub(super) fn inside(&self, name: Option<&Name>) -> Self {
+        let forall = self.0.types.as_ref().and_then(|types| types.by_signature.get(&name?.symbol));
+        let Some(forall) = forall else { return self.clone() };
+        let mut bound = Bound::clone(&self.0);
+        bound.types().in_scope.extend(forall.iter().copied());
+        Self(Rc::new(bound))
+    }
+
+    #[inline]
+    pub(super) fn get(&self, name: &Name) -> Option<&Local> {
+        self.0.variables.get(&name.symbol).filter(|_| name.qualifier.is_none())
+    }
+
+    pub(super) fn variables(&self) -> impl Iterator<Item = Symbol> {
+        self.0.variables.keys().copied()
+    }
+
+    pub(super) fn has_type_variable(&self, name: Symbol) -> bool {
+        self.0.types.as_ref().is_some_and(|types| types.in_scope.contains(&name))
+    }
+}
