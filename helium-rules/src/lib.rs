@@ -9,3 +9,7 @@ pub mod scope;
 pub mod sequence;
 pub mod warnings;
 mod wording;
+mod supply;
+mod dependency;
+pub mod declarations;
+mod kinds;

@@ -15,6 +15,7 @@ pub(crate) type Kind = Type;
 #[derive(Clone, Debug)]
 pub struct Declarations {
     module: Symbol,
+    pub(crate) is_library: bool,
     pub(crate) values: FxHashMap<Symbol, Scheme>,
     pub(crate) constructors: FxHashMap<Symbol, Constructor>,
     pub(crate) fields: FxHashMap<Symbol, Field>,
@@ -57,6 +58,7 @@ impl Declarations {
     pub(crate) fn new(module: Symbol, classes: ClassEnv) -> Self {
         Declarations {
             module,
+            is_library: false,
             values: FxHashMap::default(),
             constructors: FxHashMap::default(),
             fields: FxHashMap::default(),

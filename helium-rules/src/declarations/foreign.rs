@@ -1,0 +1,223 @@
+//! Foreign declarations (Report ch. 8).
+
+use helium_syntax::tree::{Signature, TopDecl};
+use helium_syntax::{DataKeyword, Diagnostic, ForeignDirection, Name, Span, Symbol};
+use top_solver::{TyCon, Type};
+
+use super::codes::{FOREIGN, FOREIGN_ENTITY};
+use super::state::{Naming, State};
+use crate::entity::{Entity, Namespace};
+use crate::environment::{Definition, Environment, TypeVariables};
+
+/// The library's types that C has a counterpart of (Report 8.4.2).
+const BASIC: &[&str] = &[
+    "Bool",
+    "Char",
+    "Double",
+    "Float",
+    "FunPtr",
+    "Int",
+    "Int8",
+    "Int16",
+    "Int32",
+    "Int64",
+    "Ptr",
+    "StablePtr",
+    "Word",
+    "Word8",
+    "Word16",
+    "Word32",
+    "Word64",
+];
+
+/// The most newtypes and arrows that are looked through: a newtype may be recursive.
+const MOST_STEPS: usize = 100_000;
+
+/// What the string of a foreign import asks for (Report 8.5.1).
+#[derive(Clone, Copy, PartialEq)]
+enum Import {
+    Function,
+    Address,
+    Dynamic,
+    Wrapper,
+}
+
+pub(super) fn check(state: &mut State) {
+    for (index, decl) in state.module.decls.iter().enumerate() {
+        let TopDecl::Foreign { span, direction, entity, name, ty } = decl else { continue };
+        if state.checks(index) {
+            let error = match form(*direction, entity.as_deref().unwrap_or_default(), name, *span) {
+                Ok(form) => check_type(&state.environment, form, ty),
+                Err(error) => Some(*error),
+            };
+            state.report(error);
+        }
+    }
+}
+
+fn is_identifier(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_alphabetic() || c == '_')
+        && text.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '.')
+}
+
+/// Reads `[static] [header] [&] [name]`, `dynamic` or `wrapper`. An export has only a name.
+fn form(
+    direction: ForeignDirection,
+    entity: &str,
+    name: &Name,
+    span: Span,
+) -> Result<Import, Box<Diagnostic>> {
+    let spaced = entity.replace('&', " & ");
+    let words: Vec<&str> = spaced.split_whitespace().collect();
+    let (form, c_name) = match (direction, words.strip_prefix(&["static"]).unwrap_or(&words)) {
+        (ForeignDirection::Export, _) => (Import::Function, Some(entity).filter(|entity| !entity.is_empty())),
+        _ if words == ["dynamic"] => return Ok(Import::Dynamic),
+        _ if words == ["wrapper"] => return Ok(Import::Wrapper),
+        (_, ["&"] | [_, "&"]) => (Import::Address, None),
+        (_, ["&", c_name] | [_, "&", c_name]) => (Import::Address, Some(*c_name)),
+        (_, []) => (Import::Function, None),
+        (_, [header]) if !is_identifier(header) => (Import::Function, None),
+        (_, [c_name] | [_, c_name]) => (Import::Function, Some(*c_name)),
+        _ => (Import::Function, Some(entity)),
+    };
+    let error = match c_name {
+        Some(c_name) if !is_identifier(c_name) => {
+            Diagnostic::error(FOREIGN_ENTITY, span, format!("the string {entity:?} does not name a C entity"))
+                .with_note(
+                    "it has a C name, as in `\"sin\"`; an import may put a header file and `&` before that",
+                )
+        }
+        None if !is_identifier(name.symbol.as_str()) => {
+            Diagnostic::error(FOREIGN_ENTITY, name.span, format!("`{name}` is not a name in C"))
+                .with_note("give the C name in a string before it")
+        }
+        _ => return Ok(form),
+    };
+    Err(Box::new(error))
+}
+
+fn check_type(environment: &Environment, form: Import, signature: &Signature) -> Option<Diagnostic> {
+    let error = |message: &str| Some(Diagnostic::error(FOREIGN, signature.span, message));
+    let scheme = environment.scheme(signature, &TypeVariables::default());
+    if !signature.context.is_empty() {
+        return error("the type of a foreign declaration cannot have a context");
+    }
+    if scheme.names().contains(&None) {
+        return None;
+    }
+    let mut marshal = Marshal { environment, steps: MOST_STEPS };
+    let (parameters, result) = marshal.function(scheme.ty());
+    let unfit = match (form, &parameters[..]) {
+        (Import::Function, _) => marshal.unfit(&parameters, &result),
+        (Import::Address, []) if marshal.pointee(&result).is_some() => None,
+        (Import::Address, _) => return error("an imported address must have the type `Ptr a` or `FunPtr a`"),
+        (Import::Dynamic, [pointer, rest @ ..])
+            if marshal.points_to(pointer, &Type::functions(rest, &result)) =>
+        {
+            marshal.unfit(rest, &result)
+        }
+        (Import::Dynamic, _) => {
+            return error("a `dynamic` import must have a type of the form `FunPtr t -> t`");
+        }
+        (Import::Wrapper, [function])
+            if marshal.action(&result).is_some_and(|made| marshal.points_to(&made, function)) =>
+        {
+            let (parameters, result) = marshal.function(function);
+            marshal.unfit(&parameters, &result)
+        }
+        (Import::Wrapper, _) => {
+            return error("a `wrapper` import must have a type of the form `t -> IO (FunPtr t)`");
+        }
+    };
+    let (unfit, role) = unfit?;
+    let message =
+        format!("`{}` cannot be {role} of a foreign function", Naming::new(scheme.names()).ty(&unfit));
+    let note = "numbers of a fixed size, `Char`, `Bool` and pointers can, and a newtype of one if its constructor is in scope";
+    Some(error(&message)?.with_note(note))
+}
+
+/// Looks at types as C sees them.
+struct Marshal<'a> {
+    environment: &'a Environment,
+    steps: usize,
+}
+
+impl Marshal<'_> {
+    /// The type without the synonyms and visible newtypes at its head.
+    fn unwrapped(&mut self, ty: &Type) -> Type {
+        let mut ty = ty.expand_head();
+        while let Some(inner) = self.unwrap_once(&ty).filter(|inner| self.steps > inner.size() as usize) {
+            self.steps -= inner.size() as usize;
+            ty = inner.expand_head();
+        }
+        ty
+    }
+
+    fn unwrap_once(&self, ty: &Type) -> Option<Type> {
+        let (Type::Con(con), arguments) = ty.spine() else { return None };
+        let Definition::Data(_, Some(data_type)) = &self.environment.entry_of(entity(con))?.definition else {
+            return None;
+        };
+        let constructor =
+            data_type.constructors().next().filter(|_| data_type.keyword == DataKeyword::Newtype)?;
+        let field = constructor.fields().first()?;
+        let is_visible = self.environment.scope().is_in_scope(Namespace::Value, constructor.entity());
+        is_visible.then(|| field.instantiate(&arguments.into_iter().cloned().collect::<Vec<_>>()))
+    }
+
+    fn function(&mut self, ty: &Type) -> (Vec<Type>, Type) {
+        let (mut parameters, mut result) = (Vec::new(), ty.clone());
+        while let Type::Fun(arrow) = self.unwrapped(&result)
+            && parameters.len() < MOST_STEPS
+        {
+            parameters.push(arrow.left().clone());
+            result = arrow.right().clone();
+        }
+        (parameters, result)
+    }
+
+    /// The arguments of a type that is one of these abstract types of the library.
+    fn arguments_of(&mut self, names: &[&str], ty: &Type) -> Option<Vec<Type>> {
+        let ty = self.unwrapped(ty);
+        let (Type::Con(con), arguments) = ty.spine() else { return None };
+        let is_named = names.contains(&&*con.name()) && self.environment.is_library(entity(con).module);
+        is_named.then(|| arguments.into_iter().cloned().collect())
+    }
+
+    fn pointee(&mut self, ty: &Type) -> Option<Type> {
+        self.arguments_of(&["Ptr", "FunPtr"], ty)?.pop()
+    }
+
+    fn action(&mut self, ty: &Type) -> Option<Type> {
+        self.arguments_of(&["IO"], ty)?.pop()
+    }
+
+    fn points_to(&mut self, pointer: &Type, target: &Type) -> bool {
+        self.pointee(pointer).is_some_and(|pointee| self.bare(&pointee).equivalent(&self.bare(target)))
+    }
+
+    /// A function type without newtypes around its arguments and its result.
+    fn bare(&mut self, ty: &Type) -> Type {
+        let (parameters, result) = self.function(ty);
+        let parameters: Vec<Type> = parameters.iter().map(|parameter| self.unwrapped(parameter)).collect();
+        let result = match self.action(&result) {
+            Some(value) => Type::apply(&self.environment.builtins().io, self.unwrapped(&value)),
+            None => self.unwrapped(&result),
+        };
+        Type::functions(parameters, result)
+    }
+
+    /// The first argument or result that C has no counterpart of.
+    fn unfit(&mut self, parameters: &[Type], result: &Type) -> Option<(Type, &'static str)> {
+        if let Some(parameter) = parameters.iter().find(|ty| self.arguments_of(BASIC, ty).is_none()) {
+            return Some((parameter.clone(), "an argument"));
+        }
+        let value = self.action(result).unwrap_or_else(|| result.clone());
+        (self.unwrapped(&value) != Type::UNIT && self.arguments_of(BASIC, &value).is_none())
+            .then_some((value, "the result"))
+    }
+}
+
+fn entity(con: &TyCon) -> Entity {
+    Entity::new(Symbol::new(con.qualifier()), Symbol::new(&con.name()))
+}

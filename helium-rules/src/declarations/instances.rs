@@ -1,0 +1,164 @@
+//! Instance declarations (Report 4.3.2).
+
+use helium_syntax::tree::{Assertion, TopDecl};
+use helium_syntax::{Diagnostic, Hint, OtherFile, Span};
+use top_solver::{Instance, Predicate, Tag};
+
+use super::codes::{DUPLICATE_INSTANCE, INSTANCE_DEPENDENCY, SUPERCLASS};
+use super::state::{Naming, State, limit};
+use super::{instance_form, minimal};
+use crate::environment::{Head, Owner, TypeEntry, Variables};
+
+/// Records the instances that are written out. Returns those that need further checks, with their
+/// positions in the module.
+pub(super) fn declare(state: &mut State) -> Vec<(usize, Instance)> {
+    (0..state.module.decls.len()).filter_map(|index| Some((index, declare_one(state, index)?))).collect()
+}
+
+fn declare_one(state: &mut State, index: usize) -> Option<Instance> {
+    let TopDecl::Instance { context, head, .. } = &state.module.decls[index] else { return None };
+    let environment = &mut state.environment;
+    let mut scope = Variables::default();
+    let predicate = environment.predicate_over(head, &mut scope)?;
+    let is_known = scope.named().count() == scope.len();
+    let needs = environment.context_over(context, &mut scope);
+    let is_complete = needs.len() == context.len() && scope.named().count() == scope.len();
+    let instance = Instance::new(scope.names(), needs, predicate, next_tag(state));
+    if !state.trusted {
+        let class = state.environment.scope().type_or_class(&head.class)?;
+        let variables = scope.named().map(|(name, _)| name).collect();
+        state
+            .environment
+            .heads
+            .insert(index, Head { class, variables, owner: Owner::Instance(instance.clone()) });
+    }
+    if !is_known {
+        return None;
+    }
+    let is_checked = state.checks(index) && is_complete;
+    let fault = is_checked.then(|| {
+        instance_form::check(state, context, head, &instance)
+            .or_else(|| duplicate(state, &instance, head.span))
+            .or_else(|| inconsistency(state, &instance, head.span))
+    });
+    match fault.flatten() {
+        // An instance that is no smaller than its context would make other checks run in circles.
+        Some(error) => {
+            state.report([error]);
+            add(state, Instance::new(scope.names(), [], instance.head().clone(), instance.tag()), head.span);
+            None
+        }
+        None => {
+            add(state, instance.clone(), head.span);
+            is_checked.then_some(instance)
+        }
+    }
+}
+
+/// The tag of the instance that is [added](add) next.
+pub(super) fn next_tag(state: &State) -> Tag {
+    Tag(state.environment.own.instances.len() as u64)
+}
+
+pub(super) fn add(state: &mut State, instance: Instance, span: Span) {
+    let own = &mut state.environment.own;
+    own.classes.add_instance(instance.clone());
+    own.instances.push((instance, span));
+}
+
+/// The error for an instance with the same head as one that has been added.
+pub(super) fn duplicate(state: &State, instance: &Instance, span: Span) -> Option<Diagnostic> {
+    let other = state.environment.classes().duplicate(instance)?;
+    let head = Naming::new(instance.names()).predicate(instance.head());
+    let error = Diagnostic::error(DUPLICATE_INSTANCE, span, format!("there is another instance `{head}`"));
+    Some(with_other(state, error, other).with_note("a type can be an instance of a class in only one way"))
+}
+
+fn inconsistency(state: &State, instance: &Instance, span: Span) -> Option<Diagnostic> {
+    let other = state.environment.classes().dependency_conflict(instance)?;
+    let (class, head) = (&instance.head().class, Naming::new(other.names()).predicate(other.head()));
+    let message = format!("this instance and `{head}` disagree about a functional dependency of `{class}`");
+    Some(with_other(state, Diagnostic::error(INSTANCE_DEPENDENCY, span, message), other))
+}
+
+fn with_other(state: &State, error: Diagnostic, other: &Instance) -> Diagnostic {
+    match state.environment.origin(other) {
+        Some((module, span)) if module == state.environment.own.module() => {
+            error.with_related(span, "the other instance")
+        }
+        Some((module, span)) => error
+            .with_label(format!("the module `{}` has the other", module.as_str().trim_end_matches('\'')))
+            .with_related_in(OtherFile::Module(module), span, "the other instance"),
+        None => error,
+    }
+}
+
+/// The checks that need all instances, derived ones included.
+pub(super) fn check(state: &mut State, instances: &[(usize, Instance)]) {
+    for (index, instance) in instances {
+        let TopDecl::Instance { context, head, decls, .. } = &state.module.decls[*index] else { continue };
+        let methods = state.environment.entry(&head.class).and_then(TypeEntry::methods);
+        let warning = methods.and_then(|methods| minimal::check(head, decls, methods.minimal.as_ref()?));
+        let errors = superclass_errors(state, context, head, instance);
+        state.report(errors.into_iter().chain(warning));
+    }
+}
+
+/// What the superclasses of its class ask of the types of `head`.
+pub(super) fn superclasses(state: &State, head: &Predicate) -> Vec<Predicate> {
+    let declared =
+        state.environment.classes().class(&head.class).into_iter().flat_map(|class| &class.superclasses);
+    declared.map(|superclass| superclass.instantiate(head.arguments())).collect()
+}
+
+fn superclass_errors(
+    state: &State,
+    context: &[Assertion],
+    head: &Assertion,
+    instance: &Instance,
+) -> Vec<Diagnostic> {
+    let error = |superclass: Predicate| {
+        let missing =
+            match state.environment.classes().reduce(instance.context(), std::slice::from_ref(&superclass)) {
+                Ok(left) => left.into_iter().next()?,
+                Err(reached) => return Some(limit(reached, head.span)),
+            };
+        let mut naming = Naming::new(instance.names());
+        let (own, needed) = (naming.predicate(instance.head()), naming.predicate(&superclass));
+        let why = format!("`{}` is a superclass of `{}`", superclass.class, head.class);
+        if missing == superclass && !missing.is_head_normal() {
+            let message = format!("the instance `{own}` needs an instance `{needed}`");
+            return Some(Diagnostic::error(SUPERCLASS, head.span, message).with_label(why));
+        }
+        let lacking = naming.predicate(&missing);
+        let why =
+            if missing == superclass { why } else { format!("{why}, and `{needed}` needs `{lacking}`") };
+        Some(if missing.is_head_normal() {
+            Diagnostic::error(
+                SUPERCLASS,
+                head.span,
+                format!("the instance `{own}` needs `{lacking}` in its context"),
+            )
+            .with_label(why)
+            .with_hint(widen(state, context, head, &lacking))
+        } else {
+            let message = format!("the instance `{own}` needs an instance `{lacking}`");
+            Diagnostic::error(SUPERCLASS, head.span, message).with_label(why)
+        })
+    };
+    superclasses(state, instance.head()).into_iter().filter_map(error).collect()
+}
+
+/// The hint to add a predicate to the context of an instance.
+fn widen(state: &State, context: &[Assertion], head: &Assertion, predicate: &str) -> Hint {
+    let message = format!("add `{predicate}` to the context");
+    match context.last() {
+        None => Hint::insert(head.span, format!("{predicate} => "), message),
+        Some(last) if state.source.slice(last.span.after().to(head.span.before())).contains(')') => {
+            Hint::insert(last.span.after(), format!(", {predicate}"), message)
+        }
+        Some(last) => {
+            Hint::replace(last.span, format!("({}, {predicate})", state.source.slice(last.span)), message)
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! Kind inference (thesis 5.4): constraints from an attribute grammar, solved as type constraints are.
+
+mod demand;
+mod inference;
+mod kind;
+mod messages;
+mod rules;
+
+pub(crate) use inference::{Kinded, declaration, group, pattern_type, signature};
+pub(crate) use kind::{parameters, star};
+pub(crate) use rules::Errors;
