@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::monos::Monos;
@@ -231,6 +232,55 @@ impl<I> Constraint<I> {
     pub fn assume(predicate: Predicate, info: I) -> Self {
         Constraint { kind: ConstraintKind::Assume(predicate), info }
     }
+}
+
+impl ConstraintKind {
+    /// The types that the constraint is about, apart from those in its scheme.
+    pub fn types(&self) -> Vec<Type> {
+        match self {
+            ConstraintKind::Equal(left, right) => vec![left.clone(), right.clone()],
+            ConstraintKind::Instantiate(ty, _) => vec![ty.clone()],
+            ConstraintKind::Skolemize(c) => {
+                [c.ty.clone()].into_iter().chain(c.skolems.iter().map(Type::from)).collect()
+            }
+            ConstraintKind::Generalize(c) => c.bindings.iter().map(|(_, ty)| ty.clone()).collect(),
+            ConstraintKind::ImplicitInstance(c) => vec![c.instance.clone(), c.general.clone()],
+            ConstraintKind::Prove(predicate) | ConstraintKind::Assume(predicate) => {
+                predicate.arguments().to_vec()
+            }
+            ConstraintKind::Custom(custom) => custom.types(),
+        }
+    }
+
+    /// The scheme that the constraint instantiates or skolemizes.
+    pub fn rho(&self) -> Option<&Rho> {
+        match self {
+            ConstraintKind::Instantiate(_, rho) => Some(rho),
+            ConstraintKind::Skolemize(c) => Some(&c.rho),
+            _ => None,
+        }
+    }
+
+    /// The constraint's set of monomorphic variables.
+    pub fn monos(&self) -> Option<&Monos> {
+        match self {
+            ConstraintKind::Skolemize(c) => Some(&c.monos),
+            ConstraintKind::Generalize(c) => Some(&c.monos),
+            ConstraintKind::ImplicitInstance(c) => Some(&c.monos),
+            _ => None,
+        }
+    }
+}
+
+/// For each scheme variable that a chunk assigns, the position of the constraint that does so.
+pub(crate) fn generalizers<I>(chunk: &[&Constraint<I>]) -> FxHashMap<SchemeVar, usize> {
+    let mut generalizers = FxHashMap::default();
+    for (position, constraint) in chunk.iter().enumerate() {
+        if let ConstraintKind::Generalize(c) = &constraint.kind {
+            generalizers.extend(c.bindings.iter().map(|(variable, _)| (*variable, position)));
+        }
+    }
+    generalizers
 }
 
 impl fmt::Display for SchemeVar {

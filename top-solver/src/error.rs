@@ -161,6 +161,18 @@ impl<I> ErrorKind<I> {
         }
     }
 
+    pub(crate) fn unproved_mut(&mut self) -> &mut [Unproved<I>] {
+        use ErrorKind::*;
+        match self {
+            NoInstance(unproved) | FlexibleContext(unproved) => std::slice::from_mut(unproved),
+            MissingPredicate { unproved, .. } | Overlap { unproved, .. } | Dependency { unproved, .. } => {
+                std::slice::from_mut(unproved)
+            }
+            Ambiguous { predicates, .. } | Contradiction { predicates, .. } => predicates,
+            _ => &mut [],
+        }
+    }
+
     /// The types in the error, except those of schemes.
     pub(crate) fn types(&self) -> Vec<Type> {
         let predicates =

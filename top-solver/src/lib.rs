@@ -4,8 +4,11 @@
 mod classes;
 mod constraint;
 mod error;
+mod graph;
+mod heuristics;
 mod limits;
 mod monos;
+mod solvers;
 mod state;
 mod substitution;
 mod tree;
@@ -20,8 +23,15 @@ pub use constraint::{
     Skolemize,
 };
 pub use error::{Conflict, ErrorKind, TypeError, Unproved, Violation};
+pub use graph::{Edge, ErrorPath, ErrorPaths, PathKind, PathStep, Side, TypeGraph, Vertex, VertexId};
+pub use heuristics::{
+    Candidate, ConstraintNumber, Evidence, Heuristic, Selector, ShareInErrorPaths, Trust, Voting,
+};
 pub use limits::{Limit, Limits};
 pub use monos::Monos;
-pub use state::{Checkpoint, Options, State};
+pub use solvers::{
+    GraphSolver, Greedy, OrderFree, Partition, Solver, Switch, fuse, independent, topological, unsatisfied,
+};
+pub use state::{Checkpoint, Options, Session, State};
 pub use tree::{Attachment, Label, NodeKind, Ordering, Shape, Step, Tree, TreeWalk, Walk};
 pub use types::{Class, Name, Pair, Predicate, Printer, Scheme, TyCon, TyVar, Type};

@@ -54,8 +54,9 @@ impl Monos {
         self.0.as_ref().map_or(&[], |frame| &frame.variables)
     }
 
-    pub(crate) fn is(&self, other: &Monos) -> bool {
-        self.0.as_ref().map(Arc::as_ptr) == other.0.as_ref().map(Arc::as_ptr)
+    /// Tells this set from all others that are alive, except its clones.
+    pub(crate) fn address(&self) -> usize {
+        self.0.as_ref().map_or(0, |frame| Arc::as_ptr(frame).addr())
     }
 }
 

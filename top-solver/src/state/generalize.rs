@@ -57,7 +57,10 @@ impl<I: Clone> State<I> {
     /// Gives the variables of M their levels. Frames shared with the M before cost nothing.
     pub(super) fn register(&mut self, monos: &Monos) {
         let known = |frame: &Monos| {
-            self.chunk.frames.get(frame.depth() as usize - 1).is_some_and(|own| own.is(frame))
+            self.chunk
+                .frames
+                .get(frame.depth() as usize - 1)
+                .is_some_and(|own| own.address() == frame.address())
         };
         let new: SmallVec<[&Monos; 8]> = monos.frames().take_while(|frame| !known(frame)).collect();
         for frame in new.into_iter().rev() {

@@ -7,8 +7,36 @@ use super::facts::{Fact, FactKind};
 use crate::constraint::{Constraint, ConstraintKind, CustomConstraint, Progress, Rho};
 use crate::error::{Conflict, ErrorKind, TypeError};
 use crate::limits::{Limit, deep};
+use crate::monos::Monos;
 use crate::substitution::Failure;
 use crate::types::{Scheme, TyVar, Type};
+
+/// A chunk that is being solved; see [`State::session`]. It gives read access to the state.
+pub struct Session<'s, I>(&'s mut State<I>);
+
+impl<I> std::ops::Deref for Session<'_, I> {
+    type Target = State<I>;
+
+    fn deref(&self) -> &State<I> {
+        self.0
+    }
+}
+
+impl<I: Clone> Session<'_, I> {
+    /// Solves one constraint greedily. Its errors will give `index` as its position.
+    #[inline]
+    pub fn solve(&mut self, index: usize, constraint: &Constraint<I>) {
+        self.0.chunk.index = index;
+        self.0.step(&constraint.kind, &constraint.info);
+        self.0.forget_unless_checkpoint();
+    }
+
+    /// The variables in what is known of a type: those that are monomorphic under `monos`, and the rest.
+    pub fn split_variables(&mut self, ty: &Type, monos: &Monos) -> (Vec<TyVar>, Vec<TyVar>) {
+        self.0.register(monos);
+        self.resolve(ty).variables().into_iter().partition(|&root| self.store.level(root) <= monos.depth())
+    }
+}
 
 impl<I: Clone> State<I> {
     /// Solves one chunk greedily: each constraint in turn, skipping one that fails, which leaves no trace.
@@ -31,13 +59,21 @@ impl<I: Clone> State<I> {
     where
         I: 'c,
     {
+        self.session(|session| {
+            chunk.into_iter().for_each(|(index, constraint)| session.solve(index, constraint))
+        })
+    }
+
+    /// Solves one chunk, with `driver` choosing each next constraint in view of the solution so far.
+    pub fn session(&mut self, driver: impl FnOnce(&mut Session<'_, I>)) -> Vec<TypeError<I>> {
         self.begin_chunk();
-        for (index, constraint) in chunk {
-            self.chunk.index = index;
-            self.step(&constraint.kind, &constraint.info);
-            self.forget_unless_checkpoint();
-        }
+        driver(&mut Session(self));
         self.end_chunk(false)
+    }
+
+    /// Notes that a chunk had an error which a solver kept from the state by leaving a constraint out.
+    pub(crate) fn note_failure(&mut self) {
+        self.progress.failed = true;
     }
 
     /// Defaults the variables that the chunks left open, and reports the predicates that remain.

@@ -9,3 +9,5 @@ mod settle;
 mod skolems;
 
 pub use data::{Checkpoint, Options, State};
+pub(crate) use facts::{Fact, FactKind};
+pub use greedy::Session;
