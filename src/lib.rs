@@ -1,6 +1,29 @@
 //! A Haskell type checker that says where the mistake is and how to mend it.
+//!
+//! ```
+//! use helium::{Checker, MemoryFiles, Options, Source};
+//!
+//! let files = MemoryFiles::new().with("Shapes.hs", "module Shapes where\ndata Shape = Circle Double");
+//! let checker = Checker::with_files(Options::new(), files);
+//!
+//! let report = checker.check(Source::new("Main.hs", "import Shapes\nunit = Circel 1"));
+//! assert_eq!(report.diagnostics()[0].message, "the constructor `Circel` is not in scope");
+//! ```
 #![forbid(unsafe_code)]
 
+mod checker;
+mod modules;
+mod options;
+mod outcome;
+mod pipeline;
 mod report;
 
+pub use checker::Checker;
+pub use helium_syntax::{
+    Code, Detail, Diagnostic, Dialect, Edit, Hint, HintKind, Offset, OtherFile, Position, Related, Severity,
+    Source, Span,
+};
+pub use modules::{FileSystem, Files, MemoryFiles};
+pub use options::Options;
+pub use outcome::Report;
 pub use report::{Format, Renderer, printable};

@@ -1,0 +1,3 @@
+//! Whole programs through the library's public interface, one module a topic.
+
+mod support;
