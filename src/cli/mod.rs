@@ -1,0 +1,69 @@
+//! The command line: one module a subcommand, and what they share.
+
+mod check;
+mod console;
+mod fix;
+mod flags;
+mod input;
+mod parallel;
+mod progress;
+mod warnings;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
+
+use console::{ColorChoice, Console, Status};
+
+const AFTER_HELP: &str = "\
+Examples:
+  helium check Main.hs                  check a program and what it imports
+  helium check --format short handins/  check every Haskell file in a folder
+  helium types Main.hs -e 'map fst'     the type of an expression
+  helium fix --write Main.hs            apply the fixes that are clear
+
+Exit status: 0 no errors, 1 the program has errors, 2 the check could not run.";
+
+/// A Haskell type checker that says where the mistake is and how to mend it
+#[derive(Parser)]
+#[command(name = "helium", version, after_help = AFTER_HELP)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// When to use colour; `auto` is on a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", display_order = 900)]
+    color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Report the errors and warnings of files and folders
+    Check(check::Arguments),
+    /// Show the clear fixes as a diff, or apply them
+    Fix(fix::Arguments),
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell that will read the script
+        shell: Shell,
+    },
+}
+
+pub(crate) fn run() -> ExitCode {
+    let Arguments { command, color } = Arguments::parse();
+    let mut console = Console::new(color);
+    match command {
+        Command::Check(arguments) => check::run(&arguments, &mut console),
+        Command::Fix(arguments) => fix::run(&arguments, &mut console),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "helium", &mut script);
+            console.print(&String::from_utf8_lossy(&script));
+        }
+    }
+    ExitCode::from(match console.finish() {
+        Status::Clean => 0,
+        Status::Errors => 1,
+        Status::Failed => 2,
+    })
+}
