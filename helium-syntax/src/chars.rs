@@ -20,24 +20,38 @@ pub(crate) enum Class {
     Unprintable,
 }
 
+const ASCII: [Class; 128] = {
+    let mut classes = [Class::Unprintable; 128];
+    let mut byte = 0;
+    while byte < classes.len() {
+        classes[byte] = Class::of_ascii(byte as u8);
+        byte += 1;
+    }
+    classes
+};
+
 impl Class {
     #[inline]
     pub(crate) fn of(c: char) -> Self {
-        match c {
+        ASCII.get(c as usize).copied().unwrap_or_else(|| Self::beyond_ascii(c))
+    }
+
+    const fn of_ascii(byte: u8) -> Self {
+        match byte as char {
             'a'..='z' | '_' => Class::Small,
             'A'..='Z' => Class::Large,
             '0'..='9' | '\'' => Class::Inner,
-            '!' | '#' | '$' | '%' | '&' | '*' | '+' | '.' | '/' | '<' | '=' | '>' | '?' | '@' | '\\'
-            | '^' | '|' | '-' | '~' | ':' => Class::Symbol,
+            '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '`' | '"' => Class::Graphic,
+            '!'..='~' => Class::Symbol,
             ' ' | '\t'..='\r' => Class::Space,
-            '!'..='~' => Class::Graphic,
-            _ => Self::of_category(c.general_category()),
+            _ => Class::Unprintable,
         }
     }
 
-    fn of_category(category: GeneralCategory) -> Self {
+    #[cold]
+    fn beyond_ascii(c: char) -> Self {
         use GeneralCategory::*;
-        match category {
+        match c.general_category() {
             LowercaseLetter | OtherLetter => Class::Small,
             UppercaseLetter | TitlecaseLetter => Class::Large,
             ModifierLetter | NonspacingMark | DecimalNumber | OtherNumber => Class::Inner,

@@ -1,4 +1,8 @@
 //! Haskell 2010's syntax tree, lexer, layout rule and parser.
+//!
+//! A [`Source`] holds a file's decoded text. [`parse_module`] turns it into a [`tree::Module`] and
+//! [`Diagnostic`]s, whatever the text is. Where fixities come from other modules, call [`parse_header`], load
+//! the imports, and then call [`Header::parse_body`]. An [`ExpressionHook`] adds a form of expression.
 #![forbid(unsafe_code)]
 
 mod chars;

@@ -57,7 +57,7 @@ pub struct Header {
     pub internal: Vec<ModuleName>,
     text: Tokenised,
     progress: Progress,
-    unsupported: Vec<Diagnostic>,
+    pragma_errors: Vec<Diagnostic>,
 }
 
 /// A module's tree, and all that the parser has to say about it.
@@ -98,19 +98,19 @@ pub fn parse_header(source: &Source, options: &ParseOptions) -> Header {
     let imports = parser.imports();
     let (progress, _, diagnostics) = parser.finish();
     text.lexed.diagnostics.extend(diagnostics);
-    let Pragmas { extensions, internal, errors: unsupported } = pragmas;
-    Header { name, exports, imports, extensions, internal, text, progress, unsupported }
+    let Pragmas { extensions, internal, errors: pragma_errors } = pragmas;
+    Header { name, exports, imports, extensions, internal, text, progress, pragma_errors }
 }
 
 impl Header {
     /// Parses the declarations. `source` is the one that the header came from.
     pub fn parse_body(self, source: &Source, fixities: &ImportedFixities<'_>) -> Parsed {
-        let Header { name, exports, imports, extensions, internal, text, progress, unsupported } = self;
+        let Header { name, exports, imports, extensions, internal, text, progress, pragma_errors } = self;
         let own_name = name.map_or_else(|| Symbol::new("Main"), |name| name.symbol);
         let (decls, diagnostics) =
             text.parse(source, &progress, Some(own_name), fixities, |parser| parser.body());
-        // The syntax of an extension that we lack is not a further mistake.
-        let diagnostics = if unsupported.is_empty() { diagnostics } else { unsupported };
+        // The syntax of an extension that is not turned on is then not a further mistake.
+        let diagnostics = if pragma_errors.is_empty() { diagnostics } else { pragma_errors };
         let module = Module { span: source.span(), name, exports, imports, decls };
         Parsed { module, extensions, internal, diagnostics }
     }

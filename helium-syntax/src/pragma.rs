@@ -43,6 +43,12 @@ impl Pragmas {
         for &span in spans {
             let mut words = words(text, span);
             match words.next().map(|(word, _)| word.to_ascii_uppercase()).as_deref() {
+                Some("LANGUAGE") if !is_language_pragma(text, span) => {
+                    let whole = Span::new(span.start.index() - "{-#".len(), span.end.index());
+                    let message =
+                        "a `LANGUAGE` pragma lists extensions with commas between them, and ends in `#-}`";
+                    pragmas.errors.push(Diagnostic::error(codes::EXTENSION, whole, message));
+                }
                 Some("LANGUAGE") => words.for_each(|(word, span)| pragmas.language(word, span)),
                 Some("OPTIONS_GHC" | "OPTIONS") => {
                     for (word, span) in words {
@@ -84,10 +90,20 @@ impl Pragmas {
     }
 }
 
+/// Whether the pragma whose inside is at `span` has the form `LANGUAGE A, B #-}`.
+fn is_language_pragma(text: &str, span: Span) -> bool {
+    let code = code_lines(text, span).collect::<Vec<_>>().join(" ");
+    let mut entries = code.split(',').map(|entry| entry.split_whitespace().count());
+    entries.next() == Some(2) && entries.all(|words| words == 1) && text[span.end.index()..].starts_with('#')
+}
+
+fn code_lines(text: &str, span: Span) -> impl Iterator<Item = &str> {
+    text[span.range()].lines().map(|line| line.split_once("--").map_or(line, |(code, _)| code))
+}
+
 /// The words of a pragma, without its commas and line comments.
 fn words(text: &str, span: Span) -> impl Iterator<Item = (&str, Span)> {
-    let lines = text[span.range()].lines().map(|line| line.split_once("--").map_or(line, |(code, _)| code));
-    let words = lines.flat_map(|line| line.split(|c: char| c == ',' || c.is_whitespace()));
+    let words = code_lines(text, span).flat_map(|line| line.split(|c: char| c == ',' || c.is_whitespace()));
     words.filter(|word| !word.is_empty()).map(move |word| {
         let start = word.as_ptr().addr() - text.as_ptr().addr();
         (word, Span::new(start, start + word.len()))

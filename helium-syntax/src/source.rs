@@ -5,8 +5,8 @@ use std::sync::OnceLock;
 
 use crate::edit::{self, Edit};
 use crate::encoding::{self, Encoding};
-use crate::literate;
 use crate::span::{Offset, Position, Span};
+use crate::{limits, literate};
 
 /// A file's name and decoded text, with an index of its lines.
 ///
@@ -53,8 +53,13 @@ impl Source {
         Self::decode_as(name.into(), text.into_bytes(), Encoding::Utf8)
     }
 
-    /// The contents of a file, in any [`Encoding`]. This never fails: the parser reports a binary file.
+    /// The contents of a file, in any [`Encoding`]. This never fails: the parser reports a binary file,
+    /// and one past [`limits::FILE_SIZE`], whose text is left empty.
     pub fn decode(name: impl Into<String>, bytes: Vec<u8>) -> Self {
+        if bytes.len() > limits::FILE_SIZE {
+            let (text, derived) = Default::default();
+            return Self { name: name.into(), text, encoding: Encoding::Utf8, saved: Some(bytes), derived };
+        }
         let bytes = match String::from_utf8(bytes) {
             Ok(text) if !text.contains('\0') => return Self::new(name, text),
             Ok(text) => text.into_bytes(),

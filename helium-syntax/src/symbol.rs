@@ -16,9 +16,14 @@ const BRANCH_BITS: u32 = 2;
 type Link = OnceLock<Box<Entry>>;
 
 struct Entry {
+    interned: Interned,
+    branches: [Link; 1 << BRANCH_BITS],
+}
+
+/// The part of an entry that never changes. A symbol points here, so that it is plainly fit to be a key.
+struct Interned {
     hash: u64,
     text: Box<str>,
-    branches: [Link; 1 << BRANCH_BITS],
 }
 
 static ROOTS: [Link; 1 << ROOT_BITS] = [const { Link::new() }; 1 << ROOT_BITS];
@@ -28,7 +33,7 @@ static ROOTS: [Link; 1 << ROOT_BITS] = [const { Link::new() }; 1 << ROOT_BITS];
 /// Equality and hashing take constant time, and the order is that of the text. The hash depends on the text
 /// alone, so a table of symbols is walked in the same order in every run.
 #[derive(Clone, Copy)]
-pub struct Symbol(&'static Entry);
+pub struct Symbol(&'static Interned);
 
 impl Symbol {
     /// The symbol with this text.
@@ -37,10 +42,14 @@ impl Symbol {
         let mut link = &ROOTS[hash as usize % ROOTS.len()];
         let mut path = hash.rotate_right(ROOT_BITS);
         loop {
-            let entry: &'static Entry = link
-                .get_or_init(|| Box::new(Entry { hash, text: text.into(), branches: Default::default() }));
-            if entry.hash == hash && *entry.text == *text {
-                return Self(entry);
+            let entry: &'static Entry = link.get_or_init(|| {
+                Box::new(Entry {
+                    interned: Interned { hash, text: text.into() },
+                    branches: Default::default(),
+                })
+            });
+            if entry.interned.hash == hash && *entry.interned.text == *text {
+                return Self(&entry.interned);
             }
             link = &entry.branches[path as usize % entry.branches.len()];
             path = path.rotate_right(BRANCH_BITS);

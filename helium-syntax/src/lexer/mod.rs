@@ -69,6 +69,7 @@ impl<'a> Lexer<'a> {
             [b' ', ..] => (self.at, self.column) = (self.at + 1, self.column + 1),
             [b'\n', ..] => (self.at, self.column, self.starts_line) = (self.at + 1, 1, true),
             [b'{', b'-', ..] => self.block_comment(),
+            [b'a'..=b'z', ..] => self.variable(),
             [b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';' | b'`', ..] => {
                 self.push(Kind::of_punctuation(&self.rest()[..1]), 1);
             }
@@ -94,6 +95,7 @@ impl<'a> Lexer<'a> {
     fn skip_to(&mut self, end: usize) {
         for &byte in &self.text.as_bytes()[self.at..end] {
             match byte {
+                b' '..=b'~' => self.column += 1,
                 b'\n' => self.column = 1,
                 b'\t' => self.column = self.column.next_multiple_of(TAB_STOP) + 1,
                 0x80..0xc0 => {}
@@ -271,7 +273,12 @@ impl<'a> Lexer<'a> {
 
 #[inline]
 fn leading(text: &str, belongs: impl Fn(Class) -> bool) -> &str {
-    &text[..text.find(|c| !belongs(Class::of(c))).unwrap_or(text.len())]
+    let ascii =
+        text.bytes().take_while(|&byte| byte.is_ascii() && belongs(Class::of(char::from(byte)))).count();
+    match text.as_bytes().get(ascii) {
+        Some(0x80..) => &text[..text.find(|c| !belongs(Class::of(c))).unwrap_or(text.len())],
+        _ => &text[..ascii],
+    }
 }
 
 #[inline]

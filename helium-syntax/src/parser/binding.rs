@@ -79,19 +79,18 @@ impl Parser<'_> {
             [name]
                 if self.kind == Kind::Equals
                     && ty.context.is_empty()
-                    && self.line_start(self.at) <= self.item_start() =>
+                    && (self.has(Extension::ScopedTypeVariables)
+                        || self.line_start(self.at) <= self.item_start()) =>
             {
+                self.operators.bind(name.symbol);
+                let pat = Pat::Var { span: name.span, name }.into();
+                let decl = self.pattern_binding(Pat::Typed { span, pat, ty: ty.ty })?;
                 self.require(
                     Extension::ScopedTypeVariables,
                     span,
                     "a definition on the line of its signature",
                 );
-                self.operators.bind(name.symbol);
-                self.pattern_binding(Pat::Typed {
-                    span,
-                    pat: Pat::Var { span: name.span, name }.into(),
-                    ty: ty.ty,
-                })
+                Ok(decl)
             }
             _ => Ok(Decl::Signature { span, names, ty: ty.into() }),
         }

@@ -93,6 +93,10 @@ impl Parser<'_> {
                 };
                 Some(error.with_hint(insertion(end.min(self.at) - 1, &closers)))
             }
+            // Braces span whole declarations, so the fault lies with the other bracket.
+            Fate::Mismatched(_) if opener.kind == Kind::OpenBrace && self.opens_block(open) => {
+                self.stray_closer()
+            }
             Fate::Mismatched(index) => {
                 let found = self.token_at(index);
                 let closes = |&open: &usize| {
@@ -113,6 +117,10 @@ impl Parser<'_> {
                 )
             }
         }
+    }
+
+    fn opens_block(&self, brace: usize) -> bool {
+        brace == 0 || matches!(self.token_at(brace - 1).kind, Kind::Where | Kind::Let | Kind::Do | Kind::Of)
     }
 
     /// What closes the brackets that the current top-level declaration has open.

@@ -22,8 +22,15 @@ impl Parser<'_> {
             fundeps = self.separated(Kind::Comma, Self::functional_dependency)?;
             self.require(Extension::FunctionalDependencies, self.since(bar), "a functional dependency");
         }
+
+        let is_whole = self.kind == Kind::Where
+            || self.at_separator()
+            || matches!(self.kind, Kind::Dedent | Kind::CloseBrace | Kind::End);
         // The pragma for a functional dependency brings this one with it.
-        if params.len() != 1 && (fundeps.is_empty() || self.has(Extension::FunctionalDependencies)) {
+        if is_whole
+            && params.len() != 1
+            && (fundeps.is_empty() || self.has(Extension::FunctionalDependencies))
+        {
             let what = if params.is_empty() {
                 "a class with no parameter"
             } else {
@@ -46,7 +53,7 @@ impl Parser<'_> {
         let start = self.bump().span;
         self.forall()?;
         let (context, ty) = self.with_context()?;
-        let head = self.to_assertion(ty)?.into();
+        let head = self.assertion_from(ty)?.into();
         let (decls, _) = self.members(Level::Instance)?;
         Ok(TopDecl::Instance { span: self.since(start), context, head, decls })
     }

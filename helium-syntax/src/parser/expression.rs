@@ -278,9 +278,7 @@ impl Parser<'_> {
                 format!("this is `{}`, and {other} is `{}`", section.fixity, inner.fixity),
             )
             .with_hint(Hint::parenthesise(operand, "put the operand in parentheses"));
-        if self.diagnostics.last().is_none_or(|last| last.span != operand) {
-            self.report(error);
-        }
+        self.report(error);
     }
 
     /// The index of the first token after `span`.

@@ -171,24 +171,23 @@ impl Parser<'_> {
     /// Reports a declaration left of the first in the file, and takes its column as that of the top level.
     pub(super) fn realign_top_level(&mut self) {
         let Some(&top) = self.layout.open.first() else { return };
-        let error = self.misaligned(self.at, &top, "less");
-        let (first, column) = (self.line_start(top.item), self.token().column);
-        // Where only the lines so far are out of line, they are the ones to move.
-        let is_first =
-            self.input.tokens[..first].iter().all(|token| !token.starts_line || token.column != top.column);
-        self.report(match is_first && first == top.item {
-            true => Diagnostic {
-                hints: vec![Hint {
-                    edits: self.shift(first, self.at, column),
-                    ..Hint::new(
-                        HintKind::Regroup,
-                        format!("start line {} in column {column}", self.line_number(first)),
-                    )
-                }],
-                ..error
-            },
-            false => error,
-        });
+        let column = self.token().column;
+        // After an error, the block may well have opened at a token that starts no declaration.
+        if self.errors == 0 {
+            let mut error = self.misaligned(self.at, &top, "less");
+            let before = &self.input.tokens[..top.item];
+            // Where only the first declaration is out of line, it is the one to move.
+            if !before.iter().any(|token| token.starts_line && token.column == top.column) {
+                let message = format!("start line {} in column {column}", self.line_number(top.item));
+                let edits = if self.token_at(top.item).starts_line {
+                    self.shift(top.item, self.at, column)
+                } else {
+                    Vec::new()
+                };
+                error.hints = vec![Hint { edits, ..Hint::new(HintKind::Regroup, message) }];
+            }
+            self.report(error);
+        }
         (self.layout.open[0].column, self.layout.column) = (column, column);
         self.look();
     }

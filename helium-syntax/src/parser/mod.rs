@@ -75,6 +75,7 @@ pub(crate) struct Progress {
     at: usize,
     layout: Layout,
     brackets: Vec<usize>,
+    errors: usize,
 }
 
 pub(crate) struct Parser<'a> {
@@ -91,7 +92,7 @@ pub(crate) struct Parser<'a> {
     /// The extensions that have been reported as off.
     missing_extensions: Vec<Extension>,
     diagnostics: Vec<Diagnostic>,
-    /// How many of them are errors.
+    /// The number of errors so far, those of the header too.
     errors: usize,
 }
 
@@ -107,7 +108,7 @@ impl<'a> Parser<'a> {
             operators,
             missing_extensions: Vec::new(),
             diagnostics: Vec::new(),
-            errors: 0,
+            errors: progress.errors,
         };
         parser.look();
         parser
@@ -115,7 +116,7 @@ impl<'a> Parser<'a> {
 
     pub(crate) fn finish(self) -> (Progress, Operators<'a>, Vec<Diagnostic>) {
         (
-            Progress { at: self.at, layout: self.layout, brackets: self.brackets },
+            Progress { at: self.at, layout: self.layout, brackets: self.brackets, errors: self.errors },
             self.operators,
             self.diagnostics,
         )
@@ -293,7 +294,9 @@ impl<'a> Parser<'a> {
     /// Records a diagnostic after which parsing can go on.
     #[cold]
     fn report(&mut self, diagnostic: Diagnostic) {
-        if !self.has_given_up() {
+        let is_repeat =
+            self.diagnostics.last().is_some_and(|last| last.is_error() && last.span == diagnostic.span);
+        if !is_repeat && !self.has_given_up() {
             self.errors += usize::from(diagnostic.is_error());
             self.diagnostics.push(diagnostic);
         }

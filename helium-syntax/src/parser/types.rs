@@ -7,24 +7,23 @@ use crate::diagnostic::Diagnostic;
 use crate::language::Extension;
 use crate::name::Special;
 use crate::token::Kind;
-use crate::tree::{Assertion, Name, Signature, Span, TypeExpr};
+use crate::tree::{Assertion, Name, Signature, TypeExpr};
 
 /// `ty` as a head and its arguments, whatever parentheses it has.
-pub(super) fn spine(mut ty: TypeExpr) -> (TypeExpr, Vec<TypeExpr>) {
-    let mut reversed = Vec::new();
-    loop {
-        ty = match ty {
-            TypeExpr::Parens { ty, .. } => ty.into_inner(),
-            TypeExpr::Apply { head, args, .. } => {
-                reversed.extend(args.into_iter().rev());
-                head.into_inner()
-            }
-            head => {
-                reversed.reverse();
-                return (head, reversed);
-            }
-        };
+pub(super) fn spine(ty: TypeExpr) -> (TypeExpr, Vec<TypeExpr>) {
+    let (mut head, mut all) = (without_parentheses(ty), Vec::new());
+    while let TypeExpr::Apply { head: inner, mut args, .. } = head {
+        args.append(&mut all);
+        (head, all) = (without_parentheses(inner.into_inner()), args);
     }
+    (head, all)
+}
+
+fn without_parentheses(mut ty: TypeExpr) -> TypeExpr {
+    while let TypeExpr::Parens { ty: inner, .. } = ty {
+        ty = inner.into_inner();
+    }
+    ty
 }
 
 impl Parser<'_> {
@@ -75,39 +74,30 @@ impl Parser<'_> {
             if !self.eat(Kind::DoubleArrow) {
                 return Ok((context, ty));
             }
-            let whole = *ty.span();
-            match spine(ty) {
-                (TypeExpr::Tuple { components, .. }, args) if args.is_empty() => {
+            match without_parentheses(ty) {
+                TypeExpr::Tuple { components, .. } => {
                     for component in components {
-                        context.push(self.to_assertion(component)?);
+                        context.push(self.assertion_from(component)?);
                     }
                 }
-                (TypeExpr::Con { name, .. }, args)
-                    if args.is_empty() && name.special() == Some(Special::Unit) => {}
-                (head, args) => context.push(self.assertion_of(whole, head, args)?),
+                TypeExpr::Con { name, .. } if name.special() == Some(Special::Unit) => {}
+                single => context.push(self.assertion_from(single)?),
             }
         }
     }
 
     pub(crate) fn assertion(&mut self) -> Parse<Assertion> {
         let ty = self.applied_type()?;
-        self.to_assertion(ty)
+        self.assertion_from(ty)
     }
 
-    pub(super) fn to_assertion(&mut self, ty: TypeExpr) -> Parse<Assertion> {
+    pub(super) fn assertion_from(&mut self, ty: TypeExpr) -> Parse<Assertion> {
+        let ty = without_parentheses(ty);
         let whole = *ty.span();
         let (head, args) = spine(ty);
-        self.assertion_of(whole, head, args)
-    }
-
-    fn assertion_of(&mut self, whole: Span, head: TypeExpr, args: Vec<TypeExpr>) -> Parse<Assertion> {
         let error = match head {
             TypeExpr::Con { name, .. } if name.special().is_none() => {
-                // Parentheses around the whole assertion belong to the context.
-                let inner = args.last().map_or(name.span, |last| name.span.to(*last.span()));
-                let text = self.text(inner);
-                let balanced = text.matches('(').count() == text.matches(')').count();
-                return Ok(Assertion { span: if balanced { inner } else { whole }, class: name, args });
+                return Ok(Assertion { span: whole, class: name, args });
             }
             TypeExpr::Var { span, .. } if !args.is_empty() => {
                 self.wrong_initial(span, Class::Large, "the name of a class")

@@ -4,7 +4,7 @@ use crate::support::one_message_each;
 
 #[test]
 fn brackets() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "x = f (a + b\ny = 2",
         "x = f (g (a) [b\n  , c",
         "f (x:xs = 1",
@@ -12,18 +12,20 @@ fn brackets() {
         "x = (1, 2]",
         "x = f [(1, 2], 3]",
         "x = f a) b",
+        "x = do { f a); b }",
         "x = if (a then b else c",
         "main = do\n  print (f 1\n  print 2",
         "data R = R { a :: Int\nx = 1",
         "f :: (Int -> Int\nf = 1",
         "module M (a, b where\nx = 1",
         "x = 1 {- one {- two -}\ny = 2",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }
 
 #[test]
 fn literals() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "x = f (\"abc)\ny = 2",
         "x = \"one\n  two\"\ny = 2",
         "x = \"C:\\\"",
@@ -44,12 +46,13 @@ fn literals() {
         "x = .5",
         "x = f 5.",
         "x = sin .2",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }
 
 #[test]
 fn expressions() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "x = 1 +\ny = 2",
         "x =",
         "x = if a then b",
@@ -74,12 +77,13 @@ fn expressions() {
         "main = do\n  x <- getLine",
         "main = do\n  let x = 1",
         "main = do\n  let x <- getLine\n  print x",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }
 
 #[test]
 fn definitions() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "f x = | x = 1\n      | otherwise = 2",
         "f x | x = 0 = 1",
         "f x | x => 0 = 1",
@@ -109,12 +113,13 @@ fn definitions() {
         "let x = 1",
         "// a comment\nx = 1",
         "--| a comment\nx = 1",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }
 
 #[test]
 fn declarations() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "data colour = Red",
         "data Colour = Red | green",
         "Data Colour = Red | Green",
@@ -130,6 +135,9 @@ fn declarations() {
         "newtype T = A Int | B Int",
         "class C a\n  f :: a",
         "instance Show T\n  show _ = \"T\"",
+        "class C 1",
+        "f :: Ord a = => a",
+        "modul M where\n x = 1\ny = 2",
         "module m where\nx = 1",
         "module M\nx = 1",
         "import data.list",
@@ -139,5 +147,6 @@ fn declarations() {
         "import A hiding f",
         "x = 1\nimport A",
         "x = y\n  where data T = T",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }

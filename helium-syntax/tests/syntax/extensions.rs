@@ -21,7 +21,7 @@ fn pragmas_turn_on_extensions_and_what_they_imply() {
 
 #[test]
 fn syntax_that_is_off_names_its_pragma() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "f !x !y = x",
         "#!/usr/bin/env runghc\nf = \\case { _ -> 1 }",
         "f = (, 1)",
@@ -31,14 +31,17 @@ fn syntax_that_is_off_names_its_pragma() {
         "class C a b",
         "class C a b | a -> b",
         "instance C T where f :: T",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }
 
 #[test]
 fn an_extension_that_we_lack_is_named_once() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "{-# LANGUAGE GADTs #-}\ndata T where { A :: T }\ndata U where { B :: U }",
         "{-# LANGUAGE LambdaCases #-}",
+        "{-# LANGUAGE LambdaCase BangPatterns #-}\nf !x = x",
+        "{-# LANGUAGE LambdaCase -}",
         "data T where A :: T",
         "data T = forall a. T a",
         "f :: (forall a. a) -> b",
@@ -46,5 +49,6 @@ fn an_extension_that_we_lack_is_named_once() {
         "f R {a} = 1",
         "type family F a",
         "deriving instance Eq T",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }

@@ -91,7 +91,7 @@ fn what_ghc_accepts_outside_ascii() {
 
 #[test]
 fn pasted_characters_are_named() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "x = “a b”",
         "x = \"a b”",
         "x = ‘a’",
@@ -107,7 +107,8 @@ fn pasted_characters_are_named() {
         "x =\u{200b} 1",
         "x = «1",
         "x = 1\u{1b}",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }
 
 #[test]

@@ -63,7 +63,7 @@ fn a_module_lists_its_fixities() {
 
 #[test]
 fn errors() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "x = a < b < c",
         "x = a < b < c < d",
         "x = a + b <> c",
@@ -77,5 +77,6 @@ fn errors() {
         "x = (+ a + b)",
         "x = (- a *)",
         "x:xs +++ ys = ys",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }

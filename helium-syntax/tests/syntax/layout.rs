@@ -42,7 +42,7 @@ fn then_and_else_may_be_aligned_with_their_if() {
 
 #[test]
 fn errors_name_the_line_to_align_with() {
-    insta::assert_snapshot!(one_message_each(&[
+    let messages = one_message_each(&[
         "f x = y\n  where y = 1\n       z = 2",
         "f x = y\n  where y = 1\n         z = 2",
         "f x = let a = 1\n         b = 2\n      in a",
@@ -68,5 +68,6 @@ fn errors_name_the_line_to_align_with() {
         "instance C T where\n  f = 1\n   g = 2",
         "import A\n import B",
         "x = 1\n  data T = T",
-    ]));
+    ]);
+    insta::assert_snapshot!(messages);
 }

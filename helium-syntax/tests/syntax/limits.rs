@@ -1,8 +1,8 @@
 //! Length is no reason to fail, and depth fails cleanly.
 
-use helium_syntax::limits;
+use helium_syntax::{Source, limits};
 
-use crate::support::{codes, parse};
+use crate::support::{codes, parse, parse_source};
 
 /// The codes for `text`, from a thread with a 2 MB stack that also drops the tree.
 fn codes_on_small_stack(text: String) -> Vec<&'static str> {
@@ -80,6 +80,8 @@ fn sizes() {
     assert_eq!(codes(&parse(&format!("x = 0x{}", "f".repeat(limits::RADIX_DIGITS + 1)))), ["limit.literal"]);
     assert_eq!(codes(&parse(&format!("x = {}", "9".repeat(100_000)))), [""; 0]);
     assert_eq!(codes(&parse(&" ".repeat(limits::FILE_SIZE + 1))), ["limit.file-size"]);
+    let oversized = Source::decode("Test.hs", vec![0xff; limits::FILE_SIZE + 1]);
+    assert_eq!(codes(&parse_source(&oversized)), ["limit.file-size"]);
 }
 
 #[test]
