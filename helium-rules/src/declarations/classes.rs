@@ -8,8 +8,8 @@ use top_solver::{ClassDef, Dependency, Predicate, Scheme, Type};
 use super::codes::{CLASS_CYCLE, METHOD_SIGNATURE};
 use super::contexts::{check_form, undetermined, variables};
 use super::minimal;
+use super::order::{Named, dependency_groups, names, with_cycle};
 use super::state::State;
-use super::type_names::{Named, dependency_groups, names, with_cycle};
 use crate::environment::{Definition, Head, Methods, Owner, Variables};
 use crate::wording::listing;
 

@@ -32,8 +32,10 @@ pub(super) fn check_form(
         let is_ground = predicate.arguments().iter().all(|ty| !ty.has_bound() && !ty.has_variables());
         let note = if is_ground {
             "a type without variables needs no constraint: its instances can be used anywhere"
-        } else {
+        } else if predicate.arguments().len() == 1 {
             "constrain the variables inside it instead, as `Eq a` does for `Eq [a]`"
+        } else {
+            "Haskell 2010 allows only constraints such as `C a` and `C (m a)`"
         };
         let error = Diagnostic::error(CONTEXT, assertion.span, message).with_note(note);
         Some(error.with_hint(Extension::FlexibleContexts.hint(source)))

@@ -62,7 +62,7 @@ pub(super) fn declare(state: &mut State, types: Vec<Deriving>) {
     }
     solve(state.environment.classes(), &mut derivations, &index);
     for derivation in derivations {
-        state.report(failure(&derivation));
+        state.report(failure(state.environment.classes(), &derivation));
         let context = state.environment.classes().simplify(derivation.context);
         let instance = Instance::new(derivation.of.names.clone(), context, derivation.head, next_tag(state));
         add(state, instance, derivation.class.span);
@@ -229,7 +229,7 @@ fn is_inferable(predicate: &Predicate) -> bool {
     true
 }
 
-fn failure(derivation: &Derivation) -> Option<Diagnostic> {
+fn failure(classes: &ClassEnv, derivation: &Derivation) -> Option<Diagnostic> {
     let (number, missing) = derivation.failure.as_ref()?;
     let (Derivation { class, of, .. }, (need, field)) = (derivation, &derivation.needs[*number]);
     let missing = match missing {
@@ -246,10 +246,14 @@ fn failure(derivation: &Derivation) -> Option<Diagnostic> {
             "a derived context constrains only distinct type variables; write the instance by hand".into(),
         ),
         Some(con) if con == TyCon::ARROW => Some("functions can be neither compared nor shown".into()),
-        Some(con) if con.qualifier() == ty.module.as_str() => Some(format!(
-            "add `{}` to the classes that `{con}` derives, or write that instance",
-            missing.class
-        )),
+        Some(con)
+            if con.qualifier() == ty.module.as_str() && derivable(classes, &missing.class).is_some() =>
+        {
+            Some(format!(
+                "add `{}` to the classes that `{con}` derives, or write that instance",
+                missing.class
+            ))
+        }
         Some(_) => None,
     };
     let error = match field {

@@ -2,11 +2,11 @@
 
 use helium_syntax::tree::{Signature, TopDecl};
 use helium_syntax::{DataKeyword, Diagnostic, ForeignDirection, Name, Span, Symbol};
-use top_solver::{TyCon, Type};
+use top_solver::Type;
 
 use super::codes::{FOREIGN, FOREIGN_ENTITY};
 use super::state::{Naming, State};
-use crate::entity::{Entity, Namespace};
+use crate::entity::Namespace;
 use crate::environment::{Definition, Environment, TypeVariables};
 
 /// The library's types that C has a counterpart of (Report 8.4.2).
@@ -46,10 +46,9 @@ pub(super) fn check(state: &mut State) {
     for (index, decl) in state.module.decls.iter().enumerate() {
         let TopDecl::Foreign { span, direction, entity, name, ty } = decl else { continue };
         if state.checks(index) {
-            let error = match form(*direction, entity.as_deref().unwrap_or_default(), name, *span) {
-                Ok(form) => check_type(&state.environment, form, ty),
-                Err(error) => Some(*error),
-            };
+            let entity = entity.as_deref().unwrap_or_default().trim();
+            let error = check_name(*direction, entity, name, *span)
+                .or_else(|| check_type(&state.environment, form(*direction, entity), ty));
             state.report(error);
         }
     }
@@ -60,40 +59,30 @@ fn is_identifier(text: &str) -> bool {
         && text.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '.')
 }
 
-/// Reads `[static] [header] [&] [name]`, `dynamic` or `wrapper`. An export has only a name.
-fn form(
-    direction: ForeignDirection,
-    entity: &str,
-    name: &Name,
-    span: Span,
-) -> Result<Import, Box<Diagnostic>> {
-    let spaced = entity.replace('&', " & ");
-    let words: Vec<&str> = spaced.split_whitespace().collect();
-    let (form, c_name) = match (direction, words.strip_prefix(&["static"]).unwrap_or(&words)) {
-        (ForeignDirection::Export, _) => (Import::Function, Some(entity).filter(|entity| !entity.is_empty())),
-        _ if words == ["dynamic"] => return Ok(Import::Dynamic),
-        _ if words == ["wrapper"] => return Ok(Import::Wrapper),
-        (_, ["&"] | [_, "&"]) => (Import::Address, None),
-        (_, ["&", c_name] | [_, "&", c_name]) => (Import::Address, Some(*c_name)),
-        (_, []) => (Import::Function, None),
-        (_, [header]) if !is_identifier(header) => (Import::Function, None),
-        (_, [c_name] | [_, c_name]) => (Import::Function, Some(*c_name)),
-        _ => (Import::Function, Some(entity)),
+/// The parser has seen to it that an import's string is `[static] [header] [&] [name]`, `dynamic` or
+/// `wrapper`. An export's is only a name.
+fn form(direction: ForeignDirection, entity: &str) -> Import {
+    match entity {
+        _ if direction == ForeignDirection::Export => Import::Function,
+        "dynamic" => Import::Dynamic,
+        "wrapper" => Import::Wrapper,
+        _ if entity.contains('&') => Import::Address,
+        _ => Import::Function,
+    }
+}
+
+/// The error for a name that C cannot have. The Haskell name serves if the string gives none.
+fn check_name(direction: ForeignDirection, entity: &str, name: &Name, span: Span) -> Option<Diagnostic> {
+    let last = entity.rsplit([' ', '&']).next().filter(|last| !last.ends_with(".h") && *last != "static");
+    let written = if direction == ForeignDirection::Export { Some(entity) } else { last };
+    let (c_name, span) = match written {
+        None | Some("") => (name.symbol.as_str(), name.span),
+        Some(written) => (written, span),
     };
-    let error = match c_name {
-        Some(c_name) if !is_identifier(c_name) => {
-            Diagnostic::error(FOREIGN_ENTITY, span, format!("the string {entity:?} does not name a C entity"))
-                .with_note(
-                    "it has a C name, as in `\"sin\"`; an import may put a header file and `&` before that",
-                )
-        }
-        None if !is_identifier(name.symbol.as_str()) => {
-            Diagnostic::error(FOREIGN_ENTITY, name.span, format!("`{name}` is not a name in C"))
-                .with_note("give the C name in a string before it")
-        }
-        _ => return Ok(form),
-    };
-    Err(Box::new(error))
+    let message = format!("`{}` is not a name in C", c_name.escape_debug());
+    let error = Diagnostic::error(FOREIGN_ENTITY, span, message);
+    (!is_identifier(c_name))
+        .then(|| error.with_note("the C name stands in a string, before the Haskell name"))
 }
 
 fn check_type(environment: &Environment, form: Import, signature: &Signature) -> Option<Diagnostic> {
@@ -155,7 +144,7 @@ impl Marshal<'_> {
 
     fn unwrap_once(&self, ty: &Type) -> Option<Type> {
         let (Type::Con(con), arguments) = ty.spine() else { return None };
-        let Definition::Data(_, Some(data_type)) = &self.environment.entry_of(entity(con))?.definition else {
+        let Definition::Data(_, Some(data_type)) = self.environment.definition(con)? else {
             return None;
         };
         let constructor =
@@ -180,7 +169,8 @@ impl Marshal<'_> {
     fn arguments_of(&mut self, names: &[&str], ty: &Type) -> Option<Vec<Type>> {
         let ty = self.unwrapped(ty);
         let (Type::Con(con), arguments) = ty.spine() else { return None };
-        let is_named = names.contains(&&*con.name()) && self.environment.is_library(entity(con).module);
+        let is_named =
+            names.contains(&&*con.name()) && self.environment.is_library(Symbol::new(con.qualifier()));
         is_named.then(|| arguments.into_iter().cloned().collect())
     }
 
@@ -216,8 +206,4 @@ impl Marshal<'_> {
         (self.unwrapped(&value) != Type::UNIT && self.arguments_of(BASIC, &value).is_none())
             .then_some((value, "the result"))
     }
-}
-
-fn entity(con: &TyCon) -> Entity {
-    Entity::new(Symbol::new(con.qualifier()), Symbol::new(&con.name()))
 }

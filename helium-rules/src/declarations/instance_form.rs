@@ -50,7 +50,7 @@ fn argument(state: &State, head: &Assertion, written: &TypeExpr, ty: &Type) -> O
             .with_note(note)
             .with_hint(extension.hint(state.source))
     };
-    let (class, text, fault) = (head.class, || state.text(*written.span()), shape(ty));
+    let (class, fault) = (head.class, shape(ty));
     if let (Type::Con(con), _) = ty.spine()
         && con.synonym_arity().is_some()
         && !state.allows(Extension::TypeSynonymInstances)
@@ -66,14 +66,21 @@ fn argument(state: &State, head: &Assertion, written: &TypeExpr, ty: &Type) -> O
     let fault = fault.filter(|_| !state.allows(Extension::FlexibleInstances))?;
     let note =
         "an instance is for a type constructor applied to distinct variables, as in `Maybe a` or `(a, b)`";
-    let message = format!("`{}` cannot be made an instance, because {fault}", text());
+    let message = format!("`{}` cannot be made an instance, because {fault}", state.text(*written.span()));
     Some(error(message, note.into(), Extension::FlexibleInstances))
 }
 
 /// How a type differs from a constructor applied to distinct variables.
 fn shape(ty: &Type) -> Option<&'static str> {
     let ty = ty.expand_head();
-    let (Type::Con(_), arguments) = ty.spine() else { return Some("it starts with a type variable") };
+    let (head, arguments) = ty.spine();
+    if !matches!(head, Type::Con(_)) {
+        return Some(if arguments.is_empty() {
+            "it is a type variable"
+        } else {
+            "it starts with a type variable"
+        });
+    }
     let mut seen = FxHashSet::default();
     arguments.into_iter().find_map(|argument| match argument.expand_head() {
         Type::Bound(index) => (!seen.insert(index)).then_some("it has a type variable twice"),

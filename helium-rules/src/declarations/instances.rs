@@ -1,8 +1,8 @@
 //! Instance declarations (Report 4.3.2).
 
 use helium_syntax::tree::{Assertion, TopDecl};
-use helium_syntax::{Diagnostic, Hint, OtherFile, Span};
-use top_solver::{Instance, Predicate, Tag};
+use helium_syntax::{Diagnostic, Hint, HintKind, Name, OtherFile, Span};
+use top_solver::{Class, Instance, Predicate, Tag};
 
 use super::codes::{DUPLICATE_INSTANCE, INSTANCE_DEPENDENCY, SUPERCLASS};
 use super::state::{Naming, State, limit};
@@ -128,7 +128,13 @@ fn superclass_errors(
         let why = format!("`{}` is a superclass of `{}`", superclass.class, head.class);
         if missing == superclass && !missing.is_head_normal() {
             let message = format!("the instance `{own}` needs an instance `{needed}`");
-            return Some(Diagnostic::error(SUPERCLASS, head.span, message).with_label(why));
+            return Some(
+                Diagnostic::error(SUPERCLASS, head.span, message).with_label(why).with_hints(recipe(
+                    state,
+                    &superclass.class,
+                    &head.class,
+                )),
+            );
         }
         let lacking = naming.predicate(&missing);
         let why =
@@ -147,6 +153,24 @@ fn superclass_errors(
         })
     };
     superclasses(state, instance.head()).into_iter().filter_map(error).collect()
+}
+
+/// How to write the superclass instances that older textbooks do without.
+fn recipe(state: &State, superclass: &Class, class: &Name) -> Option<Hint> {
+    state.environment.classes().class(superclass).filter(|definition| definition.standard)?;
+    let note = match (superclass.name(), class.symbol.as_str()) {
+        ("Applicative", "Monad") => {
+            "define `pure` as you would `return`, and `(<*>) = ap`; its `Functor` instance can have `fmap = liftM` \
+             (both from `Control.Monad`)"
+        }
+        ("Functor", "Applicative") => "it can be `fmap f x = pure f <*> x`",
+        ("Semigroup", "Monoid") => "define `(<>)` there as you would `mappend`",
+        ("Alternative", "MonadPlus") => {
+            "it can have `empty = mzero` and `(<|>) = mplus` (from `Control.Applicative`)"
+        }
+        _ => return None,
+    };
+    Some(Hint::new(HintKind::Note, note))
 }
 
 /// The hint to add a predicate to the context of an instance.

@@ -12,8 +12,10 @@ mod foreign;
 mod instance_form;
 mod instances;
 mod minimal;
+mod order;
 mod simple;
 mod state;
+mod synonyms;
 mod type_names;
 
 use std::sync::Arc;

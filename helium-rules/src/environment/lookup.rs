@@ -8,7 +8,7 @@ use top_solver::{ClassEnv, Instance, Predicate, Scheme, TyCon, Type};
 
 use super::builtins::{Builtins, PRELUDE};
 use super::data_type::{Constructor, Field};
-use super::tables::{Declarations, TypeEntry};
+use super::tables::{Declarations, Definition, TypeEntry};
 use crate::entity::Entity;
 use crate::scope::Scope;
 
@@ -153,8 +153,14 @@ impl Environment {
         self.entry_of(self.scope.type_or_class(name)?)
     }
 
-    pub(crate) fn entry_of(&self, entity: Entity) -> Option<&TypeEntry> {
+    fn entry_of(&self, entity: Entity) -> Option<&TypeEntry> {
         self.module(entity.module)?.types.get(&entity.name)
+    }
+
+    /// The declaration of a type constructor that is not built in.
+    pub(crate) fn definition(&self, con: &TyCon) -> Option<&Definition> {
+        let entity = Entity::new(Symbol::new(con.qualifier()), Symbol::new(&con.name()));
+        Some(&self.entry_of(entity)?.definition)
     }
 
     /// The type constructor that `name` refers to, which may be a built-in one.

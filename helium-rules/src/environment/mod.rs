@@ -15,6 +15,6 @@ pub use lookup::Environment;
 pub(crate) use lookup::{Head, Owner};
 pub use meaning::free_variables;
 pub use tables::Declarations;
-pub(crate) use tables::{Definition, Kind, Methods, TypeEntry};
+pub(crate) use tables::{Definition, Kind, Methods, TypeEntry, Weight};
 pub use variables::TypeVariables;
 pub(crate) use variables::Variables;

@@ -33,6 +33,8 @@ pub(crate) struct TypeEntry {
     pub(crate) params: Vec<Symbol>,
     /// A class has the kind of a data type with the same parameters.
     pub(crate) kind: Kind,
+    /// Whether the declaration has a scope error, so that a parameter may have been forgotten.
+    pub(crate) is_doubtful: bool,
     pub(crate) definition: Definition,
 }
 
@@ -41,8 +43,17 @@ pub(crate) enum Definition {
     /// The constructors are absent until the declaration has been read.
     Data(TyCon, Option<Arc<DataType>>),
     /// Absent if the synonym is faulty.
-    Synonym(Option<TyCon>),
+    Synonym(Option<(TyCon, Weight)>),
     Class(Class, Methods),
+}
+
+/// The size of a synonym's expansion, with a node for each synonym that is expanded on the way.
+#[derive(Clone, Debug)]
+pub(crate) struct Weight {
+    /// The nodes that do not come from an argument.
+    pub(crate) nodes: u64,
+    /// How often each argument occurs.
+    pub(crate) copies: Vec<u64>,
 }
 
 /// The methods of a class.
@@ -94,7 +105,7 @@ impl TypeEntry {
     pub(crate) fn constructor(&self) -> Option<&TyCon> {
         match &self.definition {
             Definition::Data(con, _) => Some(con),
-            Definition::Synonym(con) => con.as_ref(),
+            Definition::Synonym(sound) => sound.as_ref().map(|(con, _)| con),
             Definition::Class(..) => None,
         }
     }

@@ -68,11 +68,16 @@ impl Place {
     }
 }
 
+/// `T ≪ [c]•`: what is asked of a type comes after what is known about it.
+pub(super) fn then(ctree: KindTree, constraint: Constraint<Demand>) -> KindTree {
+    Tree::strict([ctree, Tree::leaf(constraint)])
+}
+
 /// Adds `kappa ≡ *` to the constraints of a type expression, if its place asks for that.
 pub(super) fn placed(place: Place, subject: Subject, kappa: &Kind, ctree: KindTree) -> KindTree {
     match (place, kappa) {
         // Most types are plainly complete.
         (Place::Head(_) | Place::Argument, _) | (_, Type::Con(_)) => ctree,
-        _ => ctree.attach(Constraint::equal(kappa, star(), Demand::Complete(subject, place))),
+        _ => then(ctree, Constraint::equal(kappa, star(), Demand::Complete(subject, place))),
     }
 }

@@ -5,7 +5,7 @@ use helium_syntax::tree::{Assertion, ConDecl, Decl, FieldDecl, Signature, TopDec
 use helium_syntax::{ConForm, Diagnostic, Name, Span, Special};
 use top_solver::{Constraint, Tree, Type};
 
-use super::demand::{Demand, KindTree, Place, Subject, placed};
+use super::demand::{Demand, KindTree, Place, Subject, placed, then};
 use super::kind::{first_order, parameters, star};
 use super::messages::{class_arity, partial_synonym};
 use crate::environment::{Definition, Environment, Kind, Variables};
@@ -96,7 +96,7 @@ aspect! { DeclarationKinds;
         | Synonym
             (rhs.variables, loc.result) = declared(@context, &@name, &@params);
             rhs.place = Place::Argument;
-            lhs.ctree = Tree::attach(@rhs.ctree, Constraint::equal(@rhs.kappa, @result, Demand::Synonym(*@rhs.span())));
+            lhs.ctree = then(@rhs.ctree, Constraint::equal(@rhs.kappa, @result, Demand::Synonym(*@rhs.span())));
         | Class
             decls.class_variables = Some(@context.variables);
             lhs.ctree = Tree::node([Tree::node(@context.ctree), Tree::node(@decls.ctree)]);
@@ -127,23 +127,26 @@ grammar! { pub(super) mod kinding;
     ENTRY TopDecl, Signature, TypeExpr;
 }
 
-/// The kind of a type constructor that is applied to `given` arguments. It has none if it is not in
-/// scope, which has been reported, or if it is a synonym that lacks arguments.
+/// The kind of a type constructor that is applied to `given` arguments. It has none if it or its
+/// declaration has a scope error, or if it is a synonym that lacks arguments.
 fn constructor_kind(environment: &Environment, name: &Name, given: usize) -> Result<Kind, Errors> {
     match name.special() {
         Some(Special::Unit) => Ok(star()),
         Some(Special::Nil) => Ok(first_order(1)),
         Some(Special::Arrow) => Ok(first_order(2)),
         Some(Special::Tuple(size)) => Ok(first_order(size)),
-        _ => match environment.entry(name).filter(|entry| entry.constructor().is_some()) {
-            Some(entry)
-                if matches!(entry.definition, Definition::Synonym(_)) && given < entry.params.len() =>
+        _ => {
+            match environment.entry(name).filter(|entry| entry.constructor().is_some() && !entry.is_doubtful)
             {
-                Err(Errors::of(partial_synonym(name, entry, given)))
+                Some(entry)
+                    if matches!(entry.definition, Definition::Synonym(_)) && given < entry.params.len() =>
+                {
+                    Err(Errors::of(partial_synonym(name, entry, given)))
+                }
+                Some(entry) => Ok(entry.kind.clone()),
+                None => Err(Errors::default()),
             }
-            Some(entry) => Ok(entry.kind.clone()),
-            None => Err(Errors::default()),
-        },
+        }
     }
 }
 
