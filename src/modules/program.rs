@@ -166,8 +166,11 @@ fn not_found(module: &ModuleName, tried: &[PathBuf], library: Library) -> Diagno
     } else if let Some(meant) = by_ending().or_else(|| nearest(written, names())) {
         error = error.with_hint(Hint::replace(module.span, &meant, format!("did you mean `{meant}`?")));
     }
-    let paths: Vec<String> = tried.iter().map(|path| format!("`{}`, ", path.display())).collect();
-    error.with_note(format!("looked for {}and in the library", paths.concat()))
+    let paths: Vec<String> = tried.iter().map(|path| format!("`{}`", path.display())).collect();
+    if paths.is_empty() {
+        return error;
+    }
+    error.with_note(format!("it is not in the library, and there is no file {}", paths.join(" or ")))
 }
 
 fn cycle(module: &ModuleName, chain: &[Symbol]) -> Diagnostic {
