@@ -19,7 +19,9 @@ pub(crate) fn groups(count: usize, uses: impl IntoIterator<Item = (usize, usize)
         graph.add_node(());
     }
     // The search follows the edge that was added last first.
-    graph.extend_with_edges(uses.iter().rev().map(|&(user, used)| (NodeIndex::new(user), NodeIndex::new(used))));
+    graph.extend_with_edges(
+        uses.iter().rev().map(|&(user, used)| (NodeIndex::new(user), NodeIndex::new(used))),
+    );
     let stack = STACK_PER_ITEM * (count + 16);
     let components = stacker::maybe_grow(stack, 2 * stack, || tarjan_scc(&graph));
     let members = |component: Vec<NodeIndex>| {

@@ -190,14 +190,14 @@ fn a_missing_module_is_the_only_error() {
     assert_snapshot!(errors("import Data.Lsit\nimport Geometry\nx = area (sort [])"), @r#"
     error[scope.missing-module] 1:8 «Data.Lsit»: there is no module `Data.Lsit`
       replace: did you mean `Data.List`? [1:8 «Data.Lsit» => "Data.List"]
-      note: looked for `Data/Lsit.hs`, and in the library
+      note: it is not in the library, and there is no file `Data/Lsit.hs`
     error[scope.missing-module] 2:8 «Geometry»: there is no module `Geometry`
-      note: looked for `Geometry.hs`, and in the library
+      note: it is not in the library, and there is no file `Geometry.hs`
     "#);
     assert_snapshot!(show(&check_in(Dialect::Helium, "import Data.Map")), @r"
     error[scope.missing-module] 1:8 «Data.Map»: there is no module `Data.Map`
       note: the `haskell` dialect has it, but not the `helium` dialect
-      note: looked for `Data/Map.hs`, and in the library
+      note: it is not in the library, and there is no file `Data/Map.hs`
     ");
 }
 
@@ -331,4 +331,11 @@ fn threads_share_imports_and_keep_namesakes_apart() {
         assert_eq!(show(report), "");
         assert!(Arc::ptr_eq(&report.imports()[0], &reports[0].imports()[0]));
     }
+}
+
+#[test]
+fn thousands_of_imports_in_one_module() {
+    let imports = (0..3000).map(|n| format!("import Data.Char as C{n} (ord)\n"));
+    let uses = (0..3000).map(|n| format!("x{n} = [ord, C{n}.ord]\n"));
+    accepts(&String::from_iter(imports.chain(uses)));
 }

@@ -380,3 +380,39 @@ fn thousands_of_undefined_names_are_all_reported() {
     let program: String = (0..3000).map(|n| format!("value{n} = unknown{n}\n")).collect();
     assert_eq!(check_in(Dialect::Haskell, &program).errors().count(), 3000);
 }
+
+#[test]
+fn several_clashes_with_imports_are_hidden_together() {
+    let report =
+        check_in(Dialect::Haskell, "import Data.List\nsum = 'a'\nnub = 'b'\nid = 'c'\nall' = [sum, nub, id]");
+    assert_snapshot!(show(&report), @r#"
+    error[scope.ambiguous] 5:9 «sum»: `sum` is ambiguous: it could be the one defined in this module or the one imported from `Prelude`
+      2:1 «sum»: defined here
+      insert: rename yours, or hide the other with `import Prelude hiding (sum, id)` [1:1 «» => "import Prelude hiding (sum, id)\n"] [1:17 «» => " hiding (sum, nub)"]
+    error[scope.ambiguous] 5:14 «nub»: `nub` is ambiguous: it could be the one defined in this module or the one imported from `Data.List`
+      3:1 «nub»: defined here
+      note: rename yours, or do not import the other
+    error[scope.ambiguous] 5:19 «id»: `id` is ambiguous: it could be the one defined in this module or the one imported from `Prelude`
+      4:1 «id»: defined here
+      note: rename yours, or do not import the other
+    "#);
+    accepts(&fixed(&report));
+}
+
+#[test]
+fn a_signature_alone_does_not_make_its_name_ambiguous() {
+    assert_snapshot!(errors("map :: Int\nx = map"), @r"
+    error[scope.no-definition] 1:1 «map»: `map` has a type signature, but no definition beside it
+    ");
+}
+
+#[test]
+fn a_misspelt_clause_is_blamed_for_splitting_its_function() {
+    let report = check_in(Dialect::Haskell, "count [] = 0\ncuont [_] = 1\ncount _ = 2");
+    assert_snapshot!(show(&report), @r#"
+    error[scope.duplicate] 2:1 «cuont»: this clause of `cuont` stands between clauses of `count`
+      3:1 «count»: they go on here
+      replace: did you mean `count`? [2:1 «cuont» => "count"]
+    "#);
+    accepts(&fixed(&report));
+}

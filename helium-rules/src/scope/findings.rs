@@ -5,11 +5,11 @@ use std::sync::Arc;
 use helium_syntax::{Diagnostic, Name, Offset, Span, Symbol};
 use rustc_hash::FxHashSet;
 
-use super::binder::{Binder, Binders};
+use super::binder::Binder;
 use super::definition::{Definition, Sort};
 use super::globals::Globals;
 use super::groups::check_group;
-use super::locals::Locals;
+use super::locals::{Frame, Locals};
 use crate::entity::Namespace;
 
 /// The errors and the uses of names so far. It is chained through the tree, and never copied.
@@ -117,10 +117,11 @@ impl Findings {
         self
     }
 
-    /// Ends the scope of `binders`, which were added to `outer`: checks that they are distinct, and notes those
-    /// that are unused or that shadow another name. These must be the findings of all that they scope over.
+    /// Ends the scope of a frame: checks that its variables are distinct, and notes those that are unused or that
+    /// shadow another name. These must be the findings of all that they scope over.
     #[must_use]
-    pub fn close(mut self, binders: &Binders, outer: &Locals, globals: &Globals) -> Self {
+    pub fn close(mut self, frame: Frame, globals: &Globals) -> Self {
+        let binders = &frame.binders;
         if binders.is_empty() {
             return self;
         }
@@ -128,7 +129,7 @@ impl Findings {
             if !self.0.used.remove(&binder.name.span.start) {
                 self.0.remarks.push(Remark::Unused(*binder));
             }
-            if let Some(shadowed) = shadowed(&binder.name, outer, globals) {
+            if let Some(shadowed) = shadowed(&binder.name, &frame, globals) {
                 self.0.remarks.push(Remark::Shadows(binder.name, shadowed));
             }
         }
@@ -189,9 +190,9 @@ impl Findings {
     }
 }
 
-fn shadowed(name: &Name, outer: &Locals, globals: &Globals) -> Option<Shadowed> {
-    if let Some(local) = outer.get(name) {
-        return Some(Shadowed::Here(local.binder));
+fn shadowed(name: &Name, frame: &Frame, globals: &Globals) -> Option<Shadowed> {
+    if let Some(outer) = frame.hidden_by(name.span) {
+        return Some(Shadowed::Here(outer));
     }
     Some(match globals.meanings(Namespace::Value, name).next()? {
         (None, own) => Shadowed::Here(own.span),

@@ -56,13 +56,13 @@ impl Globals {
     /// All that can be written with this qualifier, or with none.
     pub(super) fn visible(&self, qualifier: Option<Symbol>) -> impl Iterator<Item = &Arc<Definition>> {
         let own = self.is_own(qualifier).then(|| self.own.all());
-        let views = self.imports.views.iter().filter(move |view| view.answers_to(qualifier));
+        let views = self.imports.answering(qualifier);
         own.into_iter().flatten().chain(views.flat_map(View::all))
     }
 
     /// Whether `qualifier` names this module or an import.
     pub(super) fn has_qualifier(&self, qualifier: Symbol) -> bool {
-        qualifier == self.qualifier || self.imports.views.iter().any(|view| view.qualifier == qualifier)
+        qualifier == self.qualifier || self.imports.answering(Some(qualifier)).next().is_some()
     }
 
     fn is_own(&self, qualifier: Option<Symbol>) -> bool {

@@ -55,8 +55,23 @@ fn redefinition(first: &Binder, again: &Binder) -> Diagnostic {
     }
 }
 
+/// The error if all that parts two runs of clauses is a function of nearly the same name.
+fn misspelt_clause(first: &Binder, again: &Binder, binders: &Binders, source: &Source) -> Option<Diagnostic> {
+    let position = binders.iter().position(|binder| binder.name == first.name)?;
+    let (between, next) = (binders.get(position + 1)?, binders.get(position + 2)?);
+    let are_clauses = [first, between, again].iter().all(|binder| matches!(binder.role, Role::Function(_)));
+    let hint = did_you_mean(&between.name, [first.name.symbol], source)
+        .filter(|_| are_clauses && next.name == again.name && !first.name.is_operator())?;
+    let message = format!("this clause of `{}` stands between clauses of `{}`", between.name, first.name);
+    Some(
+        Diagnostic::error(DUPLICATE, between.name.span, message)
+            .with_related(again.name.span, "they go on here")
+            .with_hint(hint),
+    )
+}
+
 /// Definitions, signatures and fixity declarations that are repeated.
-fn repetitions(binders: &Binders) -> Vec<Diagnostic> {
+fn repetitions(binders: &Binders, source: &Source) -> Vec<Diagnostic> {
     let repeated =
         |wanted: fn(&&Binder) -> bool| repeats(binders.iter().filter(wanted), |binder| binder.name.symbol);
     let mut errors = Vec::new();
@@ -67,7 +82,8 @@ fn repetitions(binders: &Binders) -> Vec<Diagnostic> {
     let mut reported = FxHashSet::default();
     let redefined = repeated(|binder| binder.defines());
     for (first, again) in redefined.into_iter().filter(|(first, _)| reported.insert(first.name.symbol)) {
-        errors.push(redefinition(first, again));
+        let misspelt = (errors.len() < MOST_ADVISED).then(|| misspelt_clause(first, again, binders, source));
+        errors.push(misspelt.flatten().unwrap_or_else(|| redefinition(first, again)));
     }
     // A whole definition that is repeated has its signature repeated too.
     let signatures =
@@ -92,7 +108,7 @@ pub(super) fn check_group(
     is_type: impl Fn(Symbol) -> bool,
     source: &Source,
 ) -> Vec<Diagnostic> {
-    let mut errors = repetitions(binders);
+    let mut errors = repetitions(binders, source);
     let mut declarations = binders
         .iter()
         .filter(|binder| matches!(binder.role, Role::Signature | Role::Overloaded | Role::Fixity(_)))
@@ -166,7 +182,7 @@ pub(super) fn check_class(
     let methods: Vec<Symbol> = signatures.map(|binder| binder.name.symbol).collect();
     let mut known: FxHashSet<Symbol> = methods.iter().copied().collect();
     // Repeated methods and fixities are found among the module's names.
-    let mut errors = repetitions(&body.iter().copied().filter(Binder::defines).collect());
+    let mut errors = repetitions(&body.iter().copied().filter(Binder::defines).collect(), source);
     let mentioned = body.iter().filter(|binder| binder.role != Role::Broken).map(|binder| &binder.name);
     let strangers = mentioned.chain(required).filter(|name| known.insert(name.symbol));
     errors.extend(strangers.map(|name| not_a_method(name, class, &methods, source)));

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use helium_syntax::{
     Diagnostic, Fixity, Hint, Import, Item, Members, ModuleName, Name, Source, Span, Symbol,
 };
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::codes::{IMPORT, NEEDLESS_HIDING};
 use super::definition::{Definition, Exports, Sort, Table};
@@ -53,6 +53,11 @@ impl View {
 #[derive(Debug, Default)]
 pub struct Imports {
     pub(super) views: Vec<View>,
+    /// The positions of the views that can be written with a qualifier, or with none. One that adds nothing to an
+    /// earlier one is left out, so that repeated imports do not slow down each look-up.
+    answering: FxHashMap<Option<Symbol>, Vec<usize>>,
+    /// What those views are made of: a qualifier, a module and the text of an import list.
+    distinct: FxHashSet<(Option<Symbol>, Symbol, String)>,
     pub(super) diagnostics: Vec<Diagnostic>,
     /// Names that faulty import lists ask for. Their uses are not reported again.
     pub(super) excused: FxHashSet<Symbol>,
@@ -96,6 +101,16 @@ impl Imports {
         self.lookup(Namespace::Value, name).next()?.1.fixity
     }
 
+    /// The imports whose names can be written with this qualifier, or with none.
+    #[inline]
+    pub(super) fn answering(&self, qualifier: Option<Symbol>) -> impl Iterator<Item = &View> {
+        self.answering
+            .get(&qualifier)
+            .map_or(&[][..], Vec::as_slice)
+            .iter()
+            .map(|&position| &self.views[position])
+    }
+
     /// The imports that provide `name`, with what each means by it.
     #[inline]
     pub(super) fn lookup(
@@ -104,8 +119,7 @@ impl Imports {
         name: &Name,
     ) -> impl Iterator<Item = (&View, &Arc<Definition>)> {
         let Name { qualifier, symbol, .. } = *name;
-        let views = self.views.iter().filter(move |view| view.answers_to(qualifier));
-        views.filter_map(move |view| Some((view, view.get(namespace, symbol)?)))
+        self.answering(qualifier).filter_map(move |view| Some((view, view.get(namespace, symbol)?)))
     }
 
     fn add_view(&mut self, import: &Import, offered: Arc<Table>, source: &Source) {
@@ -127,6 +141,12 @@ impl Imports {
             }
         }
         let qualifier = import.alias.unwrap_or(import.module).symbol;
+        let list = source.slice(import.alias.unwrap_or(import.module).span.after().to(import.span.after()));
+        for written in [Some(qualifier)].into_iter().chain((!import.qualified).then_some(None)) {
+            if self.distinct.insert((written, import.module.symbol, list.to_string())) {
+                self.answering.entry(written).or_default().push(self.views.len());
+            }
+        }
         self.views.push(View { import: import.clone(), qualifier, offered, taken, hidden });
     }
 }

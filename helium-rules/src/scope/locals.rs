@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use helium_syntax::{Name, Span, Symbol};
 
-use super::binder::{Binders, Role};
+use super::binder::{Binder, Binders, Role};
 use crate::persistent::{Map, Set};
 
 /// The variables and type variables that enclosing nodes bind. A clone shares them.
@@ -37,6 +37,17 @@ impl Bound {
         Rc::make_mut(self.types.get_or_insert_default())
     }
 
+    fn add(&mut self, &Binder { name, role }: &Binder) {
+        let definition = match role {
+            Role::Function(span) | Role::Constant(span) => span,
+            _ => name.span,
+        };
+        self.variables.insert(name.symbol, Local { binder: name.span, definition });
+        if self.types.as_ref().is_some_and(|types| types.by_signature.contains_key(&name.symbol)) {
+            self.types().by_signature.remove(&name.symbol);
+        }
+    }
+
     fn quantify(&mut self, binders: &Binders) {
         for binder in binders.iter() {
             if let Role::Forall(variable) = binder.role {
@@ -46,35 +57,43 @@ impl Bound {
     }
 }
 
-impl Locals {
-    /// The scope in which `binders` are bound too.
-    #[must_use]
-    pub fn bind(&self, binders: &Binders) -> Self {
-        if binders.is_empty() {
-            return self.clone();
-        }
-        let mut bound = Bound::clone(&self.0);
-        // A signature alone binds its name, so that the uses of a missing definition are not reported as
-        // well. Definitions come second, to override that.
-        let declared = binders.iter().filter(|binder| matches!(binder.role, Role::Signature | Role::Broken));
-        for binder in declared.chain(binders.iter().filter(|binder| binder.defines())) {
-            let definition = match binder.role {
-                Role::Function(span) | Role::Constant(span) => span,
-                _ => binder.name.span,
-            };
-            bound.variables.insert(binder.name.symbol, Local { binder: binder.name.span, definition });
-            if bound.types.as_ref().is_some_and(|types| types.by_signature.contains_key(&binder.name.symbol))
-            {
-                bound.types().by_signature.remove(&binder.name.symbol);
-            }
-        }
-        for binder in binders.iter().filter(|binder| binder.role == Role::TypeVariable) {
-            bound.types().in_scope.insert(binder.name.symbol);
-        }
-        bound.quantify(binders);
-        Self(Rc::new(bound))
-    }
+/// The variables that one node binds, between [`bind`] and [`Findings::close`](super::Findings::close).
+#[derive(Clone, Debug, Default)]
+pub struct Frame {
+    pub(super) binders: Binders,
+    /// Where each variable is bound that hides a local one, and where that is; in source order.
+    hidden: Vec<(Span, Span)>,
+}
 
+impl Frame {
+    /// Where the local variable is bound that `binder` hides.
+    pub(super) fn hidden_by(&self, binder: Span) -> Option<Span> {
+        self.hidden.binary_search_by_key(&binder, |&(inner, _)| inner).ok().map(|index| self.hidden[index].1)
+    }
+}
+
+/// Adds `binders` to `locals`. This copies nothing if `locals` has no other use, as along a `do` block.
+pub fn bind(mut locals: Locals, binders: Binders) -> (Locals, Frame) {
+    if binders.is_empty() {
+        return (locals, Frame::default());
+    }
+    let definitions = || binders.iter().filter(|binder| binder.defines());
+    let hiding =
+        definitions().filter_map(|binder| Some((binder.name.span, locals.get(&binder.name)?.binder)));
+    let hidden = hiding.collect();
+    let bound = Rc::make_mut(&mut locals.0);
+    // A signature alone binds its name, so that the uses of a missing definition are not reported as well.
+    // Definitions come second, to override that.
+    let declared = binders.iter().filter(|binder| matches!(binder.role, Role::Signature | Role::Broken));
+    declared.chain(definitions()).for_each(|binder| bound.add(binder));
+    for binder in binders.iter().filter(|binder| binder.role == Role::TypeVariable) {
+        bound.types().in_scope.insert(binder.name.symbol);
+    }
+    bound.quantify(&binders);
+    (locals, Frame { binders, hidden })
+}
+
+impl Locals {
     /// The scope around declarations that bind no local names: those of the module, a class or an instance.
     pub(super) fn around<'n>(&self, binders: &Binders, head: impl IntoIterator<Item = &'n Name>) -> Self {
         let mut bound = Bound::clone(&self.0);

@@ -27,7 +27,7 @@ pub use findings::Findings;
 pub(crate) use findings::{Remark, Shadowed};
 pub use globals::Globals;
 pub use imports::{Imports, PRELUDE};
-pub use locals::Locals;
+pub use locals::{Frame, Locals, bind};
 pub use rules::resolve;
 
 use std::mem::take;
@@ -108,7 +108,8 @@ pub fn analyse(module: &Module, setting: Setting<'_>) -> (Scope, Vec<Diagnostic>
             faulty[index] = true;
         }
     }
-    diagnostics.extend(Adviser { module, globals: &globals, dialect, catalogue }.explain(unresolved));
+    let adviser = Adviser { module, globals: &globals, dialect, catalogue };
+    diagnostics.append(&mut adviser.explain(unresolved, &diagnostics));
     (Scope { globals, exports, main, mentions, faulty, remarks }, diagnostics)
 }
 

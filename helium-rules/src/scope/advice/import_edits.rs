@@ -2,6 +2,7 @@
 
 use helium_syntax::tree::Module;
 use helium_syntax::{Edit, Hint, HintKind, Source, Span};
+use rustc_hash::FxHashSet;
 
 use crate::scope::definition::Definition;
 use crate::scope::imports::View;
@@ -70,23 +71,27 @@ impl ImportEditor<'_> {
         Some(hint.with_edit(self.append(view.import.span, list.items.is_empty(), &item)?))
     }
 
-    /// Advice to keep the namesakes of `own` out of all of `views`.
-    pub fn hide(&self, views: &[&View], own: &Definition) -> Option<Hint> {
-        let name = own.name().prefix_form();
-        let edit = |view: &&View| match &view.import.list {
-            None if view.is_implicit() => self.add(&format!("import {} hiding ({name})", view.import.module)),
-            None => Some(Edit::insert_after(view.import.span, format!(" hiding ({name})"))),
-            Some(list) if list.hiding => self.append(view.import.span, list.items.is_empty(), &name),
-            Some(_) => None,
-        };
-        let module = views.first()?.import.module;
-        let Some(edits) = views.iter().map(edit).collect::<Option<Vec<_>>>() else {
-            return Some(Hint::new(HintKind::Note, "rename yours, or take the other out of its import list"));
-        };
-        let hint = Hint::new(
-            HintKind::Insert,
-            format!("rename yours, or hide the other with `import {module} hiding ({name})`"),
-        );
-        Some(edits.into_iter().fold(hint, Hint::with_edit))
+    /// Advice to keep the namesakes of `own` out of all of `views`. `None` if an import list asks for one.
+    pub fn hide(&self, views: &[View], own: &[&Definition]) -> Option<Hint> {
+        let mut hint = None;
+        for view in views.iter().filter(|view| view.answers_to(None)) {
+            let clashing = own.iter().filter(|own| view.get(own.namespace(), own.entity.name).is_some());
+            let mut seen = FxHashSet::default();
+            let names =
+                clashing.filter(|own| seen.insert(own.entity.name)).map(|own| own.name().prefix_form());
+            let names = Vec::from_iter(names).join(", ");
+            let line = format!("import {} hiding ({names})", view.import.module);
+            let edit = match &view.import.list {
+                _ if names.is_empty() => continue,
+                None if view.is_implicit() => self.add(&line)?,
+                None => Edit::insert_after(view.import.span, format!(" hiding ({names})")),
+                Some(list) if list.hiding => self.append(view.import.span, list.items.is_empty(), &names)?,
+                Some(_) => return None,
+            };
+            let advice =
+                || Hint::new(HintKind::Insert, format!("rename yours, or hide the other with `{line}`"));
+            hint = Some(hint.unwrap_or_else(advice).with_edit(edit));
+        }
+        hint
     }
 }

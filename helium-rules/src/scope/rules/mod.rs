@@ -15,7 +15,7 @@ use super::binder::{Binders, Role, pattern_binding, signature, sole_variable};
 use super::findings::{Findings, Wanted};
 use super::globals::Globals;
 use super::groups::check_clauses;
-use super::locals::Locals;
+use super::locals::{Locals, bind};
 use super::type_level::{Head, Variables, dependent};
 use crate::sequence::Sequence;
 

@@ -1,7 +1,7 @@
 //! The scopes of local variables, and their uses.
 //!
 //! A node that binds variables has two rules: it `bind`s them for the children in their scope, and it `close`s
-//! that scope on the way out.
+//! their frame on the way out.
 
 ag_runtime::aspect! { pub(crate) Uses;
     ATTR TopDecl Decl Clause Rhs Guarded Guards Expr Slot FieldBind Alt Stmts Quals Signature [ locals: Locals | | ]
@@ -11,11 +11,11 @@ ag_runtime::aspect! { pub(crate) Uses;
         | Var
             lhs.findings = @lhs.findings.variable(&@name, &@lhs.locals, @context);
         | Lambda
-            body.locals  = @lhs.locals.bind(&@pats.binders);
-            lhs.findings = @body.findings.close(&@pats.binders, &@lhs.locals, @context);
+            (body.locals, loc.frame) = bind(@lhs.locals, @pats.binders);
+            lhs.findings = @body.findings.close(@frame, @context);
         | Let
-            loc.locals   = @lhs.locals.bind(&@decls.binders);
-            lhs.findings = @body.findings.close(&@decls.binders, &@lhs.locals, @context);
+            (loc.locals, loc.frame) = bind(@lhs.locals, @decls.binders);
+            lhs.findings = @body.findings.close(@frame, @context);
 
     SEM Decl
         | Function clauses.locals = @lhs.locals.inside(Some(&@name));
@@ -23,40 +23,40 @@ ag_runtime::aspect! { pub(crate) Uses;
 
     SEM Clause
         | Clause
-            rhs.locals   = @lhs.locals.bind(&@left.binders);
-            lhs.findings = @rhs.findings.close(&@left.binders, &@lhs.locals, @context);
+            (rhs.locals, loc.frame) = bind(@lhs.locals, @left.binders);
+            lhs.findings = @rhs.findings.close(@frame, @context);
 
     SEM Alt
         | Alt
-            rhs.locals   = @lhs.locals.bind(&@pat.binders);
-            lhs.findings = @rhs.findings.close(&@pat.binders, &@lhs.locals, @context);
+            (rhs.locals, loc.frame) = bind(@lhs.locals, @pat.binders);
+            lhs.findings = @rhs.findings.close(@frame, @context);
 
     SEM Rhs
         | Simple Guarded
-            loc.locals   = @lhs.locals.bind(&@decls.binders);
-            lhs.findings = @decls.findings.close(&@decls.binders, &@lhs.locals, @context);
+            (loc.locals, loc.frame) = bind(@lhs.locals, @decls.binders);
+            lhs.findings = @decls.findings.close(@frame, @context);
 
     SEM Guards
         | Let
-            loc.locals   = @lhs.locals.bind(&@decls.binders);
-            lhs.findings = @rest.findings.close(&@decls.binders, &@lhs.locals, @context);
+            (loc.locals, loc.frame) = bind(@lhs.locals, @decls.binders);
+            lhs.findings = @rest.findings.close(@frame, @context);
         | Match
-            rest.locals  = @lhs.locals.bind(&@pat.binders);
-            lhs.findings = @rest.findings.close(&@pat.binders, &@lhs.locals, @context);
+            (rest.locals, loc.frame) = bind(@lhs.locals, @pat.binders);
+            lhs.findings = @rest.findings.close(@frame, @context);
 
     SEM Stmts
         | Let
-            loc.locals   = @lhs.locals.bind(&@decls.binders);
-            lhs.findings = @rest.findings.close(&@decls.binders, &@lhs.locals, @context);
+            (loc.locals, loc.frame) = bind(@lhs.locals, @decls.binders);
+            lhs.findings = @rest.findings.close(@frame, @context);
         | Bind
-            rest.locals  = @lhs.locals.bind(&@pat.binders);
-            lhs.findings = @rest.findings.close(&@pat.binders, &@lhs.locals, @context);
+            (rest.locals, loc.frame) = bind(@lhs.locals, @pat.binders);
+            lhs.findings = @rest.findings.close(@frame, @context);
 
     SEM Quals
         | Let
-            loc.locals   = @lhs.locals.bind(&@decls.binders);
-            lhs.findings = @rest.findings.close(&@decls.binders, &@lhs.locals, @context);
+            (loc.locals, loc.frame) = bind(@lhs.locals, @decls.binders);
+            lhs.findings = @rest.findings.close(@frame, @context);
         | Generator
-            rest.locals  = @lhs.locals.bind(&@pat.binders);
-            lhs.findings = @rest.findings.close(&@pat.binders, &@lhs.locals, @context);
+            (rest.locals, loc.frame) = bind(@lhs.locals, @pat.binders);
+            lhs.findings = @rest.findings.close(@frame, @context);
 }
