@@ -74,7 +74,12 @@ impl Parser<'_> {
         }
         let block = if self.kind.is_layout() {
             let goes_on = self.block_of_next_line().is_none() || self.fate_of_bracket() == Some(Fate::Closed);
-            self.layout.open.last().filter(|_| goes_on)?
+            // Two lines of which neither is a declaration do not make one together.
+            let divides = matches!(token.kind, Kind::Equals | Kind::Bar | Kind::DoubleColon);
+            let is_item = |block: &&Block| {
+                divides || !block.items.are_declarations() || self.looks_like_declaration(block.item)
+            };
+            self.layout.open.last().filter(|block| goes_on && is_item(block))?
         } else {
             // The token is aligned with a block, and no item starts that way.
             let aligned =

@@ -1,6 +1,7 @@
 //! Questions about the tokens ahead.
 
 use super::Parser;
+use crate::limits;
 use crate::token::Kind;
 
 /// How many tokens ahead the explanation of an error looks.
@@ -34,12 +35,14 @@ impl Parser<'_> {
         false
     }
 
-    /// The index after the partner of the opening bracket at `open`, or that of the end.
+    /// The index after the partner of the opening bracket at `open`. The search also stops at the end of
+    /// the item, and at nesting that the parser will refuse.
     pub(super) fn after_brackets(&self, open: usize) -> usize {
         let mut depth = 0_usize;
         for index in open.. {
             match self.kind_at(index) {
                 Kind::End | Kind::NextItem | Kind::Dedent => return index,
+                _ if depth > limits::NESTING => return index,
                 kind if kind.is_opening() => depth += 1,
                 kind if kind.is_closing() && depth <= 1 => return index + 1,
                 kind if kind.is_closing() => depth -= 1,
@@ -65,9 +68,19 @@ impl Parser<'_> {
 
     /// The index of the first token that is `wanted`, outside brackets, in the item that starts at `start`.
     pub(super) fn find_in_item(&self, start: usize, wanted: impl Fn(Kind) -> bool) -> Option<usize> {
+        self.find_between(start, start + FARTHEST, wanted)
+    }
+
+    /// Like `find_in_item`, among the tokens before `end`.
+    pub(super) fn find_between(
+        &self,
+        start: usize,
+        end: usize,
+        wanted: impl Fn(Kind) -> bool,
+    ) -> Option<usize> {
         let column = self.token_at(start).column;
         let mut depth = 0_usize;
-        for index in start..start + FARTHEST {
+        for index in start..end {
             let token = self.token_at(index);
             match token.kind {
                 _ if index > start && token.starts_line && token.column <= column => break,

@@ -94,6 +94,8 @@ pub(crate) struct Parser<'a> {
     diagnostics: Vec<Diagnostic>,
     /// The number of errors so far, those of the header too.
     errors: usize,
+    /// The number of items whose errors were withdrawn, since they hold a token that is reported already.
+    withdrawn: usize,
 }
 
 impl<'a> Parser<'a> {
@@ -109,6 +111,7 @@ impl<'a> Parser<'a> {
             missing_extensions: Vec::new(),
             diagnostics: Vec::new(),
             errors: progress.errors,
+            withdrawn: 0,
         };
         parser.look();
         parser

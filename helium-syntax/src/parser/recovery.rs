@@ -65,6 +65,7 @@ impl Parser<'_> {
             end = next;
         }
         if self.input.tokens[start..end].iter().any(|token| token.faulty) {
+            self.withdrawn += 1;
             self.errors -=
                 self.diagnostics.drain(reported..).filter(|diagnostic| diagnostic.is_error()).count();
         }
@@ -113,10 +114,10 @@ impl Parser<'_> {
             let after = index + 1 + usize::from(kind(index).is_symbol());
             kind(index) != Kind::ConId && matches!(kind(after), Kind::DoubleColon | Kind::Comma)
         };
-        let divider = self.find_in_item(start, |kind| {
+        let divider = self.find_between(start, end, |kind| {
             matches!(kind, Kind::Equals | Kind::Bar | Kind::DoubleColon | Kind::Where)
         });
-        let divider = divider.unwrap_or(end).min(end);
+        let divider = divider.unwrap_or(end);
         let chosen: Vec<usize> = match kind(start) {
             Kind::Data | Kind::Newtype | Kind::Type | Kind::Class => {
                 let head =
@@ -133,7 +134,9 @@ impl Parser<'_> {
             Kind::Let => vec![start + 1],
             first if !first.starts_pattern() => Vec::new(),
             Kind::OpenParen if kind(start + 1).is_symbol() => vec![start + 1],
-            first => match self.find_in_item(start, |kind| kind == Kind::VarSym || kind == Kind::Backquote) {
+            first => match self
+                .find_between(start, end, |kind| kind == Kind::VarSym || kind == Kind::Backquote)
+            {
                 Some(operator) if operator < divider && divider < end => {
                     // With several tokens before it, the operator may be a slip among a function's parameters.
                     let function = (first == Kind::VarId && operator > start + 1).then_some(start);

@@ -4,10 +4,10 @@ use std::fmt;
 
 use super::layout::Items;
 use super::{Expected, Failed, Parser};
-use crate::codes;
 use crate::diagnostic::Diagnostic;
 use crate::span::Span;
 use crate::token::Kind;
+use crate::{codes, limits};
 
 impl fmt::Display for Expected<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -28,6 +28,10 @@ impl Parser<'_> {
     pub(super) fn unexpected(&mut self, expected: Expected) -> Failed {
         if self.kind == Kind::Invalid || self.has_given_up() {
             return Failed(());
+        }
+        // Withdrawn errors do not count towards giving up, so the work on them needs a bound of its own.
+        if self.withdrawn > limits::SYNTAX_ERRORS {
+            return self.fail(self.plainly_unexpected(expected));
         }
         let error = (self.foreign_comment())
             .or_else(|| self.keyword_as_name(expected))

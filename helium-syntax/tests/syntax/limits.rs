@@ -74,6 +74,18 @@ fn nesting_past_the_limit() {
 }
 
 #[test]
+fn looking_ahead_stops_at_the_limit() {
+    let text = format!("{}f x{}", "(".repeat(100_000), ") y".repeat(100_000));
+    assert_eq!(codes_on_small_stack(text), ["limit.nesting"]);
+}
+
+#[test]
+fn thousands_of_declarations_with_one_pasted_character_are_one_error() {
+    let text = format!("module M where {{{}}}", "f = a → b;".repeat(10_000));
+    assert_eq!(codes_on_small_stack(text), ["syntax.character"]);
+}
+
+#[test]
 fn sizes() {
     let tuple = |size: usize| codes(&parse(&format!("x = (1{})", ", 1".repeat(size - 1))));
     assert_eq!((tuple(limits::TUPLE_SIZE), tuple(limits::TUPLE_SIZE + 1)), (vec![], vec!["limit.tuple"]));

@@ -32,6 +32,11 @@ fn each_broken_declaration_has_its_own_error() {
 }
 
 #[test]
+fn an_expression_is_not_continued_by_the_next() {
+    assert_eq!(codes(&parse("print 1\nprint 2")), ["syntax.unexpected"; 2]);
+}
+
+#[test]
 fn a_broken_clause_does_not_split_its_function() {
     assert_eq!(outline("f 0 = 1\nf 1 = +\nf n = 2"), (1, "f/2 ?f".into()));
 }
