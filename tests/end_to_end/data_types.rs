@@ -1,8 +1,9 @@
 //! Data types, `deriving`, and `default` and foreign declarations.
 
+use helium::Dialect;
 use insta::assert_snapshot;
 
-use crate::support::{accepts, errors};
+use crate::support::{accepts, check_in, errors, fixed};
 
 #[test]
 fn a_field_has_one_type() {
@@ -41,7 +42,7 @@ fn other_classes_and_shapes_are_not() {
         "
     ), @r"
     error[class.deriving] 1:33 «Num»: the class `Num` cannot be derived
-      note: `Eq`, `Ord`, `Enum`, `Bounded`, `Ix`, `Show` and `Read` can; any other class needs an `instance` declaration, also for a `newtype`
+      note: `Eq`, `Ord`, `Enum`, `Bounded`, `Ix`, `Show` and `Read` can; any other class needs an `instance` declaration
     error[class.deriving] 1:38 «Enum»: `Enum` cannot be derived for `Age`, because one of its constructors has fields
       1:15 «Age Int»: `Age` has fields
     error[class.deriving] 2:40 «Bounded»: `Bounded` cannot be derived for `Shape`, because it has several constructors and one of them has fields
@@ -74,20 +75,50 @@ fn fields_and_superclasses_need_instances() {
         data Rank = Ace deriving Ord
         newtype Fix f = In (f (Fix f)) deriving Eq
         "
-    ), @r"
+    ), @r#"
     error[class.deriving] 2:34 «Show»: `Show` cannot be derived for `Hand`, because there is no instance `Show Suit`
       2:18 «[Suit]»: this field needs `Show [Suit]`
-      note: add `Show` to the classes that `Suit` derives, or write that instance
+      insert: derive `Show` for `Suit` [1:19 «» => " deriving Show"]
     error[class.deriving] 3:40 «Eq»: `Eq` cannot be derived for `Rule`, because there is no instance `Eq (Int -> Int)`
       3:18 «(Int -> Int)»: this field needs `Eq (Int -> Int)`
       note: functions can be neither compared nor shown
     error[class.deriving] 4:26 «Ord»: `Ord` cannot be derived for `Rank`, because there is no instance `Eq Rank`
       label: `Eq` is a superclass of `Ord`
-      note: add `Eq` to the classes that `Rank` derives, or write that instance
+      insert: derive `Eq` for `Rank` [4:26 «Ord» => "(Ord, Eq)"]
     error[class.deriving] 5:41 «Eq»: `Eq` cannot be derived for `Fix`, because there is no instance `Eq (f (Fix f))`
       5:20 «(f (Fix f))»: this field needs `Eq (f (Fix f))`
       note: a derived context constrains only distinct type variables; write the instance by hand
+    "#);
+}
+
+#[test]
+fn a_missing_instance_is_mended_by_deriving_it() {
+    let report = check_in(
+        Dialect::Haskell,
+        r"
+        data A = A
+        data B = B deriving Eq
+        data C = C deriving (Eq, Read)
+        data D = D deriving ()
+        data UsesA = UsesA A deriving Ord
+        instance Eq UsesA
+        data UsesB = UsesB B deriving Show
+        data UsesC = UsesC C deriving Show
+        instance Ord D
+        ",
+    );
+    assert_snapshot!(fixed(&report), @r"
+    data A = A deriving (Eq, Ord)
+    data B = B deriving (Eq, Show)
+    data C = C deriving (Eq, Read, Show)
+    data D = D deriving Eq
+    data UsesA = UsesA A deriving Ord
+    instance Eq UsesA
+    data UsesB = UsesB B deriving Show
+    data UsesC = UsesC C deriving Show
+    instance Ord D
     ");
+    accepts(&fixed(&report));
 }
 
 #[test]

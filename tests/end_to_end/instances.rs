@@ -1,6 +1,6 @@
 //! Class and instance declarations, and the contexts of signatures.
 
-use helium::Dialect;
+use helium::{Dialect, Options};
 use insta::assert_snapshot;
 
 use crate::support::{accepts, check_in, check_with, errors, fixed, messages, quiet, show};
@@ -246,13 +246,14 @@ fn an_instance_needs_those_of_the_superclasses() {
         instance Ord (T a)
         instance Monad T
         "
-    ), @r"
+    ), @r#"
     error[class.superclass] 2:10 «Ord (T a)»: the instance `Ord (T a)` needs an instance `Eq (T a)`
       label: `Eq` is a superclass of `Ord`
+      insert: derive `Eq` for `T` [1:15 «» => " deriving Eq"]
     error[class.superclass] 3:10 «Monad T»: the instance `Monad T` needs an instance `Applicative T`
       label: `Applicative` is a superclass of `Monad`
       note: define `pure` as you would `return`, and `(<*>) = ap`; its `Functor` instance can have `fmap = liftM` (both from `Control.Monad`)
-    ");
+    "#);
 }
 
 #[test]
@@ -276,7 +277,7 @@ fn a_context_that_is_too_weak_for_a_superclass_is_widened() {
       insert: add `Eq a` to the context [4:10 «» => "Eq a => "]
     error[class.superclass] 6:20 «B (Maybe a)»: the instance `B (Maybe a)` needs `Eq a` in its context
       label: `A` is a superclass of `B`, and `A (Maybe a)` needs `Eq a`
-      replace: add `Eq a` to the context [6:10 «Show a» => "(Show a, Eq a)"]
+      insert: add `Eq a` to the context [6:10 «Show a» => "(Show a, Eq a)"]
     error[class.superclass] 8:30 «B (a, b)»: the instance `B (a, b)` needs `Eq a` in its context
       label: `A` is a superclass of `B`, and `A (a, b)` needs `Eq a`
       insert: add `Eq a` to the context [8:25 «» => ", Eq a"]
@@ -342,8 +343,9 @@ fn an_imported_class_with_two_parameters_needs_the_extension() {
 
 #[test]
 fn the_simple_dialect_has_no_classes() {
-    let report = check_in(
-        Dialect::Simple,
+    let report = check_with(
+        Options::new().with_dialect(Dialect::Simple),
+        &[],
         r"
         data T = T deriving (Eq, Show)
         class C a
@@ -353,6 +355,7 @@ fn the_simple_dialect_has_no_classes() {
         ",
     );
     assert_snapshot!(show(&report), @r"
+    warning[class.ignored-deriving] 1:22 «Eq, Show»: `deriving` has no effect in the `simple` dialect, which has no classes
     error[class.dialect] 2:7 «C»: the `simple` dialect has no classes, so it has no class declarations
       note: the dialects `helium` and `haskell` have them
     error[class.dialect] 3:10 «Eq T»: the `simple` dialect has no classes, so it has no instance declarations

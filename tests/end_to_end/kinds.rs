@@ -174,7 +174,7 @@ fn classes_have_kinds() {
       label: a function's argument needs a complete type, but this has kind `* -> *`
       note: a type variable takes the same number of arguments everywhere; see the other uses of `m`
     error[kind.class-arity] 5:6 «Eq a b»: the class `Eq` takes 1 type argument, but is given 2
-      note: a type with arguments needs parentheses, as in `Eq (T a)`; two types need two constraints, as in `(Eq a, Eq b)`
+      note: two types need two constraints, as in `(Eq a, Eq b)`
     ");
 }
 
@@ -186,6 +186,7 @@ fn forgotten_parentheses_and_a_needless_argument_are_mended() {
         data Tree a = Leaf | Node Tree a a
         type Found a = Maybe Tree a
         instance Functor (Tree a)
+        instance Eq Tree a
         ",
     );
     assert_snapshot!(show(&report), @r#"
@@ -198,11 +199,14 @@ fn forgotten_parentheses_and_a_needless_argument_are_mended() {
     error[kind.mismatch] 3:18 «(Tree a)»: `Functor` needs a type that still takes 1 type argument, but `(Tree a)` is a complete type
       label: this has kind `*`, but `Functor` needs `* -> *`
       remove: leave out the last argument: `Tree` [3:18 «(Tree a)» => "Tree"]
+    error[kind.class-arity] 4:10 «Eq Tree a»: the class `Eq` takes 1 type argument, but is given 2
+      regroup: put parentheses around the type and its arguments [4:13 «» => "("] [4:19 «» => ")"]
     "#);
     assert_snapshot!(fixed(&report), @r"
     data Tree a = Leaf | Node (Tree a) a
     type Found a = Maybe (Tree a)
     instance Functor Tree
+    instance Eq (Tree a)
     ");
     accepts(&fixed(&report));
 }

@@ -6,34 +6,16 @@
 
 use std::collections::VecDeque;
 
-use helium_syntax::{DataKeyword, Diagnostic, Dialect, Name, Span};
+use helium_syntax::{Diagnostic, Dialect, Hint, HintKind, Name, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 use top_solver::{Class, ClassEnv, Instance, Limit, Limits, Predicate, Tag, TyCon, Type};
 
 use super::codes::{DERIVING, DUPLICATE_INSTANCE};
 use super::data_types::{Deriving, field_spans};
+use super::derivable::Derivable;
 use super::instances::{add, duplicate, next_tag, superclasses};
 use super::state::{Naming, State, limit};
 use crate::environment::TypeEntry;
-
-/// Which types a class can be derived for.
-#[derive(Clone, Copy, PartialEq)]
-enum Derivable {
-    Any,
-    Enumerations,
-    EnumerationsAndProducts,
-}
-
-fn derivable(classes: &ClassEnv, class: &Class) -> Option<Derivable> {
-    // Only the library's classes are standard.
-    classes.class(class).filter(|definition| definition.standard)?;
-    match class.name() {
-        "Eq" | "Ord" | "Show" | "Read" => Some(Derivable::Any),
-        "Enum" => Some(Derivable::Enumerations),
-        "Bounded" | "Ix" => Some(Derivable::EnumerationsAndProducts),
-        _ => None,
-    }
-}
 
 /// One class in one `deriving` clause.
 struct Derivation<'a> {
@@ -62,7 +44,7 @@ pub(super) fn declare(state: &mut State, types: Vec<Deriving>) {
     }
     solve(state.environment.classes(), &mut derivations, &index);
     for derivation in derivations {
-        state.report(failure(state.environment.classes(), &derivation));
+        state.report(failure(state, &derivation));
         let context = state.environment.classes().simplify(derivation.context);
         let instance = Instance::new(derivation.of.names.clone(), context, derivation.head, next_tag(state));
         add(state, instance, derivation.class.span);
@@ -111,32 +93,19 @@ fn derivation<'a>(
 
 /// Why the class cannot be derived for a type of this shape.
 fn obstacle(state: &State, of: &Deriving, name: &Name, class: &Class) -> Option<Diagnostic> {
-    let (ty, alternatives) = (of.data_type.entity, &of.data_type.alternatives);
-    let Some(derivable) = derivable(state.environment.classes(), class) else {
-        let other = if of.data_type.keyword == DataKeyword::Newtype { ", also for a `newtype`" } else { "" };
-        return Some(Diagnostic::error(DERIVING, name.span, format!("the class `{name}` cannot be derived")).with_note(
-            format!("`Eq`, `Ord`, `Enum`, `Bounded`, `Ix`, `Show` and `Read` can; any other class needs an `instance` declaration{other}"),
-        ));
+    let Some(derivable) = Derivable::of(state.environment.classes(), class) else {
+        let note = "`Eq`, `Ord`, `Enum`, `Bounded`, `Ix`, `Show` and `Read` can; any other class needs an \
+                    `instance` declaration";
+        let message = format!("the class `{name}` cannot be derived");
+        return Some(Diagnostic::error(DERIVING, name.span, message).with_note(note));
     };
-    let error = |why: &str| {
-        Diagnostic::error(
-            DERIVING,
-            name.span,
-            format!("`{name}` cannot be derived for `{ty}`, because {why}"),
-        )
-    };
-    if alternatives.is_empty() {
-        return Some(error("it has no constructors"));
-    }
-    let with_fields = of.constructors.iter().find(|decl| !decl.fields.is_empty())?;
-    let error = match derivable {
-        Derivable::Enumerations => error("one of its constructors has fields"),
-        Derivable::EnumerationsAndProducts if alternatives.len() > 1 => {
-            error("it has several constructors and one of them has fields")
-        }
-        _ => return None,
-    };
-    Some(error.with_related(with_fields.span, format!("`{}` has fields", with_fields.name)))
+    let (why, with_fields) = derivable.obstacle(of.constructors)?;
+    let message = format!("`{name}` cannot be derived for `{}`, because {why}", of.data_type.entity);
+    let error = Diagnostic::error(DERIVING, name.span, message);
+    Some(match with_fields {
+        Some(decl) => error.with_related(decl.span, format!("`{}` has fields", decl.name)),
+        None => error,
+    })
 }
 
 fn solve(classes: &ClassEnv, derivations: &mut [Derivation], index: &Index) {
@@ -229,7 +198,7 @@ fn is_inferable(predicate: &Predicate) -> bool {
     true
 }
 
-fn failure(classes: &ClassEnv, derivation: &Derivation) -> Option<Diagnostic> {
+fn failure(state: &State, derivation: &Derivation) -> Option<Diagnostic> {
     let (number, missing) = derivation.failure.as_ref()?;
     let (Derivation { class, of, .. }, (need, field)) = (derivation, &derivation.needs[*number]);
     let missing = match missing {
@@ -240,25 +209,14 @@ fn failure(classes: &ClassEnv, derivation: &Derivation) -> Option<Diagnostic> {
     let lacking = naming.predicate(missing);
     let message = format!("`{class}` cannot be derived for `{ty}`, because there is no instance `{lacking}`");
     let error = Diagnostic::error(DERIVING, class.span, message);
-    let head = missing.arguments().first().and_then(Type::head_constructor);
-    let advice = match head {
-        None => Some(
-            "a derived context constrains only distinct type variables; write the instance by hand".into(),
-        ),
-        Some(con) if con == TyCon::ARROW => Some("functions can be neither compared nor shown".into()),
-        Some(con)
-            if con.qualifier() == ty.module.as_str() && derivable(classes, &missing.class).is_some() =>
-        {
-            Some(format!(
-                "add `{}` to the classes that `{con}` derives, or write that instance",
-                missing.class
-            ))
-        }
-        Some(_) => None,
+    let note = match missing.arguments().first().and_then(Type::head_constructor) {
+        None => Some("a derived context constrains only distinct type variables; write the instance by hand"),
+        Some(con) => (con == TyCon::ARROW).then_some("functions can be neither compared nor shown"),
     };
     let error = match field {
         Some(field) => error.with_related(*field, format!("this field needs `{}`", naming.predicate(need))),
         None => error.with_label(format!("`{}` is a superclass of `{class}`", need.class)),
     };
-    Some(advice.into_iter().fold(error, Diagnostic::with_note))
+    let note = note.map(|note| Hint::new(HintKind::Note, note));
+    Some(error.with_hints(note.or_else(|| state.derive_hint(missing))))
 }

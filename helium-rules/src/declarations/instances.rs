@@ -4,6 +4,7 @@ use helium_syntax::tree::{Assertion, TopDecl};
 use helium_syntax::{Diagnostic, Hint, HintKind, Name, OtherFile, Span};
 use top_solver::{Class, Instance, Predicate, Tag};
 
+use super::advice::widen;
 use super::codes::{DUPLICATE_INSTANCE, INSTANCE_DEPENDENCY, SUPERCLASS};
 use super::state::{Naming, State, limit};
 use super::{instance_form, minimal};
@@ -126,16 +127,6 @@ fn superclass_errors(
         let mut naming = Naming::new(instance.names());
         let (own, needed) = (naming.predicate(instance.head()), naming.predicate(&superclass));
         let why = format!("`{}` is a superclass of `{}`", superclass.class, head.class);
-        if missing == superclass && !missing.is_head_normal() {
-            let message = format!("the instance `{own}` needs an instance `{needed}`");
-            return Some(
-                Diagnostic::error(SUPERCLASS, head.span, message).with_label(why).with_hints(recipe(
-                    state,
-                    &superclass.class,
-                    &head.class,
-                )),
-            );
-        }
         let lacking = naming.predicate(&missing);
         let why =
             if missing == superclass { why } else { format!("{why}, and `{needed}` needs `{lacking}`") };
@@ -146,10 +137,11 @@ fn superclass_errors(
                 format!("the instance `{own}` needs `{lacking}` in its context"),
             )
             .with_label(why)
-            .with_hint(widen(state, context, head, &lacking))
+            .with_hint(widen(state.source, context, head, &lacking))
         } else {
             let message = format!("the instance `{own}` needs an instance `{lacking}`");
-            Diagnostic::error(SUPERCLASS, head.span, message).with_label(why)
+            let hint = recipe(state, &missing.class, &head.class).or_else(|| state.derive_hint(&missing));
+            Diagnostic::error(SUPERCLASS, head.span, message).with_label(why).with_hints(hint)
         })
     };
     superclasses(state, instance.head()).into_iter().filter_map(error).collect()
@@ -171,18 +163,4 @@ fn recipe(state: &State, superclass: &Class, class: &Name) -> Option<Hint> {
         _ => return None,
     };
     Some(Hint::new(HintKind::Note, note))
-}
-
-/// The hint to add a predicate to the context of an instance.
-fn widen(state: &State, context: &[Assertion], head: &Assertion, predicate: &str) -> Hint {
-    let message = format!("add `{predicate}` to the context");
-    match context.last() {
-        None => Hint::insert(head.span, format!("{predicate} => "), message),
-        Some(last) if state.source.slice(last.span.after().to(head.span.before())).contains(')') => {
-            Hint::insert(last.span.after(), format!(", {predicate}"), message)
-        }
-        Some(last) => {
-            Hint::replace(last.span, format!("({}, {predicate})", state.source.slice(last.span)), message)
-        }
-    }
 }

@@ -1,12 +1,14 @@
 //! From the declarations of types, classes and instances to an [`Environment`], with the checks that
 //! Haskell 2010 makes on them.
 
+mod advice;
 mod annotations;
 mod classes;
 mod codes;
 mod contexts;
 mod data_types;
 mod defaults;
+mod derivable;
 mod deriving;
 mod foreign;
 mod instance_form;
@@ -26,6 +28,7 @@ use helium_syntax::{Diagnostic, Dialect, Extensions, ForeignDirection, Source};
 pub use crate::environment::Declarations;
 use crate::environment::{Environment, TypeVariables};
 use crate::scope::Scope;
+pub use advice::derive_hint;
 use state::State;
 
 /// Reads the declarations of a module. `imported` has all that it imports, directly or not.

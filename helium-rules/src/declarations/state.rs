@@ -1,10 +1,11 @@
 //! The environment under construction, and what has been found wrong.
 
 use helium_syntax::tree::Module;
-use helium_syntax::{Diagnostic, Extension, Source, Span, Symbol};
+use helium_syntax::{Diagnostic, Extension, Hint, Source, Span, Symbol};
 use rustc_hash::FxHashSet;
 use top_solver::{Limit, Predicate, Printer, Scheme, TyVar, Type};
 
+use super::advice::derive_hint;
 use super::codes::{REDUCTION, TYPE_SIZE};
 use crate::environment::Environment;
 use crate::wording::excerpt;
@@ -41,6 +42,10 @@ impl<'a> State<'a> {
 
     pub(super) fn text(&self, span: Span) -> String {
         excerpt(self.source, span)
+    }
+
+    pub(super) fn derive_hint(&self, missing: &Predicate) -> Option<Hint> {
+        derive_hint(self.module, self.source, &self.environment, missing)
     }
 
     pub(super) fn report(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {

@@ -45,6 +45,7 @@ fn introduce(state: &mut State) -> Vec<Named> {
         state.environment.own.types.entry(name.symbol).or_insert_with(|| {
             declared.push((*name, index));
             TypeEntry {
+                position: index,
                 params: params.iter().map(|param| param.symbol).collect(),
                 kind: kinds::star(),
                 is_doubtful,

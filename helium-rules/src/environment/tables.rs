@@ -30,6 +30,8 @@ pub struct Declarations {
 /// A data type, a synonym or a class.
 #[derive(Clone, Debug)]
 pub(crate) struct TypeEntry {
+    /// Among the top-level declarations of its module.
+    pub(crate) position: usize,
     pub(crate) params: Vec<Symbol>,
     /// A class has the kind of a data type with the same parameters.
     pub(crate) kind: Kind,

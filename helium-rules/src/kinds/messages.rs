@@ -37,18 +37,32 @@ pub(super) fn partial_synonym(name: &Name, entry: &TypeEntry, number: usize) -> 
         .with_note(format!("a synonym must always have all its arguments, as in `{}`", usage(name, entry)))
 }
 
-pub(super) fn class_arity(span: Span, name: &Name, entry: &TypeEntry, number: usize) -> Diagnostic {
+/// The class `name` is given the wrong number of `args`, which have these `kinds`.
+pub(super) fn class_arity(
+    span: Span,
+    name: &Name,
+    entry: &TypeEntry,
+    args: &[Subject],
+    kinds: &[Kind],
+) -> Diagnostic {
     let takes = arguments(entry.params.len());
-    let message = format!("the class `{name}` takes {takes}, but is given {}", given(number));
+    let message = format!("the class `{name}` takes {takes}, but is given {}", given(args.len()));
     let error = Diagnostic::error(CLASS_ARITY, span, message);
-    if entry.params.len() == 1 && number > 1 {
-        error.with_note(format!(
-            "a type with arguments needs parentheses, as in `{name} (T a)`; two types need two constraints, as in \
-             `({name} a, {name} b)`"
-        ))
-    } else {
-        error.with_note(format!("it is declared as `{}`", usage(name, entry)))
+    match (entry.params.len(), args) {
+        (1, [first, .., last]) if arity(&kinds[0]) >= args.len() - 1 => {
+            error.with_hint(parenthesise(first.span.to(last.span), "the type and its arguments"))
+        }
+        (1, [_, _, ..]) => {
+            error.with_note(format!("two types need two constraints, as in `({name} a, {name} b)`"))
+        }
+        _ => error.with_note(format!("it is declared as `{}`", usage(name, entry))),
     }
+}
+
+fn parenthesise(span: Span, what: &str) -> Hint {
+    Hint::new(HintKind::Regroup, format!("put parentheses around {what}"))
+        .with_edit(Edit::replace(span.before(), "("))
+        .with_edit(Edit::replace(span.after(), ")"))
 }
 
 /// Words the solver's errors.
@@ -131,9 +145,7 @@ impl Messages<'_> {
     }
 
     fn parenthesise(&self, span: Span) -> Hint {
-        Hint::new(HintKind::Regroup, format!("put parentheses around `{}`", self.text(span)))
-            .with_edit(Edit::replace(span.before(), "("))
-            .with_edit(Edit::replace(span.after(), ")"))
+        parenthesise(span, &format!("`{}`", self.text(span)))
     }
 
     /// The conflict is between the kind of the head and `κ₁ → … → κₙ → κ`, for arguments of kind `κᵢ`.

@@ -63,7 +63,7 @@ aspect! { TypeKinds;
     SEM Assertion
         | Assertion
             args.place = Place::Argument;
-            (loc.kappa, loc.faults) = match class_kind(@context, &@class, @args.len(), @span) {
+            (loc.kappa, loc.faults) = match class_kind(@context, &@class, &@args.subject, &@args.kappa, @span) {
                 Ok(kind) => (Some(kind), Errors::default()),
                 Err(errors) => (None, errors),
             };
@@ -151,9 +151,17 @@ fn constructor_kind(environment: &Environment, name: &Name, given: usize) -> Res
 }
 
 /// The kind of a class, likewise.
-fn class_kind(environment: &Environment, name: &Name, given: usize, span: Span) -> Result<Kind, Errors> {
+fn class_kind(
+    environment: &Environment,
+    name: &Name,
+    args: &[Subject],
+    kinds: &[Kind],
+    span: Span,
+) -> Result<Kind, Errors> {
     match environment.entry(name).filter(|entry| entry.class().is_some()) {
-        Some(entry) if entry.params.len() != given => Err(Errors::of(class_arity(span, name, entry, given))),
+        Some(entry) if entry.params.len() != args.len() => {
+            Err(Errors::of(class_arity(span, name, entry, args, kinds)))
+        }
         Some(entry) => Ok(entry.kind.clone()),
         None => Err(Errors::default()),
     }
