@@ -1,6 +1,6 @@
 //! What is legal, but suspect.
 
-use helium::Options;
+use helium::{Diagnostic, Options};
 use insta::assert_snapshot;
 
 use crate::support::{check_with, messages, quiet, show};
@@ -195,4 +195,50 @@ fn warnings_are_switched_by_code_or_category_and_never_reject() {
         ["type.missing-pattern", "scope.unused-variable"]
     );
     assert_eq!(codes(quiet().with_warning("type", true)), ["type.missing-pattern"]);
+}
+
+/// Patterns for a `Maybe Bool`, each with the values that it matches: bits for `Nothing`, `Just False`, `Just True`.
+const PATTERNS: [(&str, u8); 5] =
+    [("_", 0b111), ("Nothing", 0b001), ("(Just _)", 0b110), ("(Just False)", 0b010), ("(Just True)", 0b100)];
+
+#[test]
+fn coverage_agrees_with_trying_every_value() {
+    let pairs = || PATTERNS.into_iter().flat_map(|a| PATTERNS.map(|b| (a, b)));
+    let values = |a: u8, b: u8| {
+        (0..3).filter(|bit| a >> bit & 1 == 1).map(|bit| u16::from(b) << (3 * bit)).sum::<u16>()
+    };
+    let rows: Vec<(String, u16)> =
+        pairs().map(|(a, b)| (format!("{} {}", a.0, b.0), values(a.1, b.1))).collect();
+
+    // Every ninth of the functions of three clauses, in one module.
+    let (mut program, mut expected, mut left_over) = (String::new(), Vec::new(), Vec::new());
+    for (function, number) in (0..rows.len().pow(3)).step_by(9).enumerate() {
+        let (mut covered, start) = (0, expected.len());
+        for clause in 0..3 {
+            let (patterns, matched) = &rows[number / rows.len().pow(clause as u32) % rows.len()];
+            program += &format!("f{function} {patterns} = ()\n");
+            if matched & !covered == 0 {
+                expected.push((3 * function + clause, "type.unreachable-pattern"));
+            }
+            covered |= matched;
+        }
+        if covered != values(0b111, 0b111) {
+            expected.insert(start, (3 * function, "type.missing-pattern"));
+        }
+        left_over.push(!covered);
+    }
+
+    let report = check_with(Options::new(), &[], &program);
+    let line = |said: &Diagnostic| report.source().line_index(said.span.start);
+    assert_eq!(
+        Vec::from_iter(report.diagnostics().iter().map(|said| (line(said), said.code.as_str()))),
+        expected
+    );
+    for said in report.diagnostics().iter().filter(|said| said.code.as_str() == "type.missing-pattern") {
+        for example in said.hints[0].message.split('`').skip(1).step_by(2) {
+            let (_, patterns) = example.split_once(' ').unwrap();
+            let (_, matched) = rows.iter().find(|(text, _)| text == patterns).unwrap();
+            assert_eq!(matched & !left_over[line(said) / 3], 0, "some clause matches {example}");
+        }
+    }
 }
