@@ -1,4 +1,23 @@
-//! Type constraints, constraint trees, orderings and solvers.
+//! Type constraints, constraint trees, orderings and solvers, after Heeren's thesis *Top Quality Type Error
+//! Messages*. Section numbers in this documentation are the thesis's.
+//!
+//! Type rules make [`Constraint`]s and gather them in a [`Tree`]. An [`Ordering`] flattens the tree, and a
+//! [`Solver`] extends a [`State`] by the list, or reports [`TypeError`]s. The ordering and the solver decide
+//! which constraint is blamed, never whether there is an error.
+//!
+//! ```
+//! use top_solver::{Constraint, Ordering, State, Tree, Type};
+//!
+//! // if 1 then … else …
+//! let guard = Type::var(0);
+//! let literal = Tree::leaf(Constraint::equal(&guard, Type::con("Int"), "the literal"));
+//! let condition = Constraint::equal(&guard, Type::con("Bool"), "the conditional");
+//! let tree = Tree::node([literal.attach_from_parent(condition)]);
+//!
+//! let blame = |ordering| State::default().solve(tree.flatten(&ordering))[0].info;
+//! assert_eq!(blame(Ordering::w()), "the conditional");
+//! assert_eq!(blame(Ordering::m()), "the literal");
+//! ```
 #![forbid(unsafe_code)]
 
 mod classes;

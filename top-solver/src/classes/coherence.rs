@@ -30,6 +30,12 @@ impl ClassEnv {
             .find(|other| !other.is(instance) && other.head().subsumes(head) && head.subsumes(other.head()))
     }
 
+    /// Another instance that matches every predicate that `instance` matches.
+    pub fn more_general(&self, instance: &Instance) -> Option<&Instance> {
+        self.candidates(instance.head())
+            .find(|other| !other.is(instance) && other.head().subsumes(instance.head()))
+    }
+
     /// Another instance whose head unifies with that of `instance`.
     pub fn overlapping(&self, instance: &Instance) -> Option<&Instance> {
         let mut store = Store::default();
@@ -40,15 +46,34 @@ impl ClassEnv {
     /// Another instance that agrees with `instance` on the determining arguments of a functional
     /// dependency, but not on the determined ones.
     pub fn dependency_conflict(&self, instance: &Instance) -> Option<&Instance> {
-        let dependencies = self.dependencies(instance.head());
-        self.instances(&instance.head().class).iter().filter(|other| !other.is(instance)).find(|other| {
-            dependencies.iter().any(|dependency| {
+        self.dependencies(instance.head()).iter().find_map(|dependency| {
+            self.determining(instance.head(), dependency).find(|other| {
+                let head = |instance: &Instance, position: usize| {
+                    instance.head().arguments().get(position)?.head_constructor()
+                };
+                let apart = |&position: &usize| {
+                    head(instance, position).zip(head(other, position)).is_some_and(|(a, b)| a != b)
+                };
+                if other.is(instance) || dependency.from.iter().any(apart) {
+                    return false;
+                }
                 let mut store = Store::default();
                 let [[from, to], [other_from, other_to]] =
                     [instance, other].map(|instance| dependency.sides(&store.open(instance.head())));
                 store.unify_all(&from, &other_from) && !store.unify_all(&to, &other_to)
             })
         })
+    }
+
+    /// The instances that might agree with the predicate on the determining arguments of a dependency.
+    pub(crate) fn determining(
+        &self,
+        predicate: &Predicate,
+        dependency: &Dependency,
+    ) -> impl Iterator<Item = &Instance> + use<'_> {
+        let indexed = dependency.from.contains(&0);
+        let all = if indexed { &[] } else { self.instances(&predicate.class) };
+        indexed.then(|| self.rivals(predicate)).into_iter().flatten().chain(all)
     }
 
     /// The predicates of a scheme with a quantified variable that neither occurs in the type nor is
@@ -86,8 +111,11 @@ impl ClassEnv {
             types.iter().for_each(|ty| variables(ty, &mut |variable| all &= known.contains(&variable)));
             all
         };
+        if predicates.iter().all(|predicate| all_known(predicate.arguments(), &known)) {
+            return vec![true; predicates.len()];
+        }
         let mut rules: Vec<[Vec<Type>; 2]> = Vec::new();
-        for predicate in predicates.iter().flat_map(|predicate| self.by_superclass(predicate)) {
+        for predicate in predicates.iter().flat_map(|predicate| self.implied(predicate)) {
             rules.extend(self.dependencies(&predicate).iter().map(|dependency| dependency.sides(&predicate)));
         }
         loop {

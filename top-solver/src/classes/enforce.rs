@@ -160,13 +160,11 @@ impl ClassEnv {
                     }
                     _ => None,
                 });
-                let only =
+                let mut only =
                     closed.filter(|found| found.len() == 1).filter_map(|found| first_argument(found[0]));
                 let arity = ty.expand_head().spine().1.len() as u32;
                 let general = || Type::apply_all(head.clone(), (0..arity).map(Type::Bound));
-                Choice::Only(
-                    only.filter(|ty| has_head(ty, Some(head))).cloned().next().unwrap_or_else(general),
-                )
+                Choice::Only(only.find(|ty| has_head(ty, Some(head))).cloned().unwrap_or_else(general))
             }
             _ => Choice::Open,
         }

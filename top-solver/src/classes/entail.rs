@@ -1,29 +1,38 @@
 //! Entailment and context reduction (thesis 10.2).
 
+use std::collections::VecDeque;
+
 use rustc_hash::FxHashSet;
 
 use super::env::{ClassEnv, Instance};
 use crate::limits::{Fuel, Limit, Limits};
-use crate::types::{Matcher, Predicate};
+use crate::types::{Matcher, Predicate, Type};
 
 impl ClassEnv {
     /// The predicate, and all that follow from it by superclasses.
     pub fn by_superclass(&self, predicate: &Predicate) -> Vec<Predicate> {
-        // Only a cycle of superclasses with growing arguments comes near this.
-        const MOST: usize = 10_000;
-        let mut implied = vec![predicate.clone()];
-        let mut next = 0;
-        while next < implied.len() && implied.len() < MOST {
-            for superclass in self.class(&implied[next].class).iter().flat_map(|class| &class.superclasses) {
-                let superclass = superclass.instantiate(implied[next].arguments());
-                let bounded = superclass.arguments().iter().all(|ty| ty.size() <= Fuel::DEFAULT.0);
-                if bounded && !implied.contains(&superclass) {
-                    implied.push(superclass);
+        self.implied(predicate).collect()
+    }
+
+    /// [`ClassEnv::by_superclass`], nearest first and only as far as it is asked for.
+    pub(crate) fn implied(&self, predicate: &Predicate) -> impl Iterator<Item = Predicate> + use<'_> {
+        // Only a cycle of superclasses with growing arguments comes near these.
+        const MOST: usize = 100_000;
+        const LARGEST_GROWTH: u32 = 1_000;
+        let size = |predicate: &Predicate| predicate.arguments().iter().map(Type::size).max().unwrap_or(0);
+        let largest = size(predicate).saturating_add(LARGEST_GROWTH);
+        let (mut pending, mut seen) = (VecDeque::from([predicate.clone()]), FxHashSet::default());
+        let next = move || {
+            let predicate = pending.pop_front()?;
+            for superclass in self.class(&predicate.class).iter().flat_map(|class| &class.superclasses) {
+                let superclass = superclass.instantiate(predicate.arguments());
+                if size(&superclass) <= largest && seen.insert(superclass.clone()) {
+                    pending.push_back(superclass);
                 }
             }
-            next += 1;
-        }
-        implied
+            Some(predicate)
+        };
+        std::iter::from_fn(next).take(MOST)
     }
 
     /// The first instance whose head matches the predicate, and what that instance needs.
@@ -43,8 +52,10 @@ impl ClassEnv {
     /// Reduces `wanted` by instances as far as they go, and returns the predicates that are left and
     /// that `given` does not imply, each once. Variables count as constants.
     pub fn reduce(&self, given: &[Predicate], wanted: &[Predicate]) -> Result<Vec<Predicate>, Limit> {
-        let given: Vec<Predicate> =
-            given.iter().flat_map(|predicate| self.by_superclass(predicate)).collect();
+        let is_given = |wanted: &Predicate| {
+            given.iter().any(|given| given.equivalent(wanted))
+                || given.iter().flat_map(|given| self.implied(given)).any(|given| given.equivalent(wanted))
+        };
         let mut pending: Vec<(Predicate, u32)> = wanted.iter().rev().map(|p| (p.clone(), 0)).collect();
         let (mut seen, mut left) = (FxHashSet::default(), Vec::new());
         let most = wanted.len() + Limits::DEFAULT.reduction_steps as usize;
@@ -53,7 +64,7 @@ impl ClassEnv {
             if depth > Limits::DEFAULT.reduction_depth || seen.len() > most || oversized {
                 return Err(Limit::Reduction);
             }
-            if given.iter().any(|given| given.equivalent(&predicate)) || !seen.insert(predicate.clone()) {
+            if !seen.insert(predicate.clone()) || is_given(&predicate) {
                 continue;
             }
             match self.by_instance(&predicate)? {
@@ -74,10 +85,8 @@ impl ClassEnv {
         if predicates.len() > 1 {
             let mut seen = FxHashSet::default();
             predicates.retain(|predicate| seen.insert(predicate.clone()));
-            let implied: FxHashSet<Predicate> = predicates
-                .iter()
-                .flat_map(|predicate| self.by_superclass(predicate).into_iter().skip(1))
-                .collect();
+            let implied: FxHashSet<Predicate> =
+                predicates.iter().flat_map(|predicate| self.implied(predicate).skip(1)).collect();
             predicates.retain(|predicate| !implied.contains(predicate));
         }
         predicates

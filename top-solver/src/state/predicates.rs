@@ -227,7 +227,7 @@ impl<I: Clone> State<I> {
             for (position, dependency) in classes.dependencies(&predicate).iter().enumerate() {
                 let [from, to] = dependency.sides(&predicate);
                 let mut others = Vec::new();
-                for instance in classes.instances(&predicate.class) {
+                for instance in classes.determining(&predicate, dependency) {
                     let mut fuel = Fuel::DEFAULT;
                     let mut matcher = Matcher::new(&mut fuel);
                     let [pattern_from, pattern_to] = dependency.sides(instance.head());

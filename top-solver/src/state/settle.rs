@@ -13,6 +13,16 @@ use crate::types::{Class, Predicate, TyVar, Type};
 /// Where each assumed predicate, in normal form, holds.
 type Assumed = FxHashMap<Predicate, Vec<Option<Range<u32>>>>;
 
+/// What becomes of a predicate that is neither proved nor defaulted.
+enum Fate<I> {
+    Fails(ErrorKind<I>),
+    /// It waits for a later chunk, with these variables.
+    Carried(Vec<TyVar>),
+    Ambiguous(TyVar),
+    /// The signature of this skolem lacks it.
+    Missing(TyVar),
+}
+
 /// Predicates by a variable of theirs, in order of appearance.
 #[derive(Default)]
 struct Groups {
@@ -43,7 +53,7 @@ impl<I: Clone> State<I> {
             if left.is_empty() {
                 return;
             }
-            if !(self.directed && self.apply_directives_to(&left)) {
+            if !(self.directed && self.apply_directives_to(&left, last)) {
                 self.drop_assumed(&left);
                 if !self.apply_defaults(&left, last) {
                     return self.report_unproved(&left, last);
@@ -99,10 +109,13 @@ impl<I: Clone> State<I> {
         classes.into_iter().cloned().collect()
     }
 
-    fn apply_directives_to(&mut self, ids: &[u32]) -> bool {
+    fn apply_directives_to(&mut self, ids: &[u32], last: bool) -> bool {
         let mut seen = FxHashSet::default();
-        let roots: Vec<TyVar> =
-            ids.iter().flat_map(|&id| self.roots(id)).filter(|&root| seen.insert(root)).collect();
+        let roots: Vec<TyVar> = ids
+            .iter()
+            .flat_map(|&id| self.roots(id))
+            .filter(|&root| !self.is_open(root, last) && seen.insert(root))
+            .collect();
         roots.into_iter().fold(false, |any, root| self.apply_directives(root) | any)
     }
 
@@ -189,6 +202,35 @@ impl<I: Clone> State<I> {
         defaulted
     }
 
+    fn fate(&mut self, id: u32, predicate: &Predicate, last: bool) -> Fate<I> {
+        let roots = self.roots(id);
+        let heads = predicate.arguments().iter().filter_map(|ty| ty.expand_head().spine().0.as_var());
+        let declared =
+            heads.filter(|&root| self.is_declared(root)).max_by_key(|&root| self.store.level(root));
+        let is_assumed = || self.chunk.givens.iter().any(|given| given.predicate.class == predicate.class);
+        let flexible = roots
+            .iter()
+            .copied()
+            .find(|&root| !self.is_declared(root))
+            .filter(|_| declared.is_none() || is_assumed());
+        let waits = predicate.is_head_normal() && !roots.is_empty();
+        if !waits && declared.is_none() && self.rivals(predicate, None).is_empty() {
+            Fate::Fails(ErrorKind::NoInstance(self.unproved(id)))
+        } else if self.wanted[id as usize].status == Status::Refused {
+            Fate::Fails(ErrorKind::FlexibleContext(self.unproved(id)))
+        } else if roots.iter().any(|&root| self.is_open(root, last)) {
+            Fate::Carried(roots)
+        } else if let Some(root) = flexible {
+            Fate::Ambiguous(root)
+        } else if let Ok(Some((instance, _))) = self.classes.clone().by_instance(predicate) {
+            let instances =
+                [instance.clone()].into_iter().chain(self.rivals(predicate, Some(instance))).collect();
+            Fate::Fails(ErrorKind::Overlap { unproved: self.unproved(id), instances })
+        } else {
+            declared.map_or_else(|| Fate::Fails(ErrorKind::NoInstance(self.unproved(id))), Fate::Missing)
+        }
+    }
+
     fn report_unproved(&mut self, ids: &[u32], last: bool) {
         let (mut ambiguous, mut missing, mut blamed) =
             (Groups::default(), Groups::default(), FxHashSet::default());
@@ -196,49 +238,27 @@ impl<I: Clone> State<I> {
             if !self.is_pending(id) {
                 continue;
             }
-            let (predicate, roots) = match self.current(id) {
-                Ok(predicate) => (predicate, self.roots(id)),
-                Err(limit) => {
-                    self.give_up(id, limit);
-                    continue;
+            match self.current(id).map(|predicate| self.fate(id, &predicate, last)) {
+                Err(limit) => self.give_up(id, limit),
+                Ok(Fate::Carried(roots)) => self.carry(id, &roots),
+                Ok(Fate::Ambiguous(root)) => ambiguous.add(root, id),
+                Ok(Fate::Missing(skolem)) => missing.add(skolem, id),
+                Ok(Fate::Fails(kind)) => {
+                    // All predicates on one variable fail through one mistake.
+                    let asked = self
+                        .lineage(id)
+                        .last()
+                        .and_then(|wanted| wanted.predicate.arguments().first()?.as_var());
+                    if asked.is_none_or(|variable| blamed.insert(self.store.find(variable).0)) {
+                        let directive = kind
+                            .unproved()
+                            .first()
+                            .and_then(|unproved| self.classes.forbidding(&unproved.predicate));
+                        self.report_predicate(id, kind).directive = directive;
+                    }
+                    self.set_status(id, Status::Done);
                 }
-            };
-            let rigid_head = predicate.arguments().iter().all(|ty| ty.head_constructor().is_some());
-            let rivals = if predicate.is_head_normal() && !roots.is_empty() {
-                Vec::new()
-            } else {
-                self.rivals(&predicate, None)
-            };
-            let hopeless = rigid_head && rivals.is_empty();
-            let flexible = roots.iter().copied().find(|&root| !self.is_declared(root));
-            let innermost = roots.iter().copied().max_by_key(|&root| self.store.level(root));
-            let kind = if hopeless {
-                ErrorKind::NoInstance(self.unproved(id))
-            } else if self.wanted[id as usize].status == Status::Refused {
-                ErrorKind::FlexibleContext(self.unproved(id))
-            } else if roots.iter().any(|&root| self.is_open(root, last)) {
-                self.carry(id, &roots);
-                continue;
-            } else if let Some(root) = flexible {
-                ambiguous.add(root, id);
-                continue;
-            } else if let Ok(Some((instance, _))) = self.classes.clone().by_instance(&predicate) {
-                let instances =
-                    [instance.clone()].into_iter().chain(self.rivals(&predicate, Some(instance))).collect();
-                ErrorKind::Overlap { unproved: self.unproved(id), instances }
-            } else if let Some(root) = innermost {
-                missing.add(root, id);
-                continue;
-            } else {
-                ErrorKind::NoInstance(self.unproved(id))
-            };
-            // All predicates on one variable fail through one mistake.
-            let asked =
-                self.lineage(id).last().and_then(|wanted| wanted.predicate.arguments().first()?.as_var());
-            if asked.is_none_or(|variable| blamed.insert(self.store.find(variable).0)) {
-                self.report_predicate(id, kind).directive = self.classes.forbidding(&predicate);
             }
-            self.set_status(id, Status::Done);
         }
         missing.groups.into_iter().for_each(|(skolem, ids)| self.report_missing(skolem, &ids));
         // A constraint that was skipped may be the one that would have determined the variable.

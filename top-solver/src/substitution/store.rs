@@ -4,13 +4,18 @@ use crate::limits::{Fuel, Limit, deep};
 use crate::types::{TyVar, Type};
 
 /// The level of a variable that no monomorphic variable mentions.
-pub(super) const POLYMORPHIC: u32 = u32::MAX;
+const POLYMORPHIC: u32 = u32::MAX;
 const NO_WATCH: u32 = u32::MAX;
 
 /// A variable's entry. Variables bound to variables form a tree, whose root speaks for them all.
 #[derive(Clone)]
 pub(super) struct Cell {
     pub(super) binding: Option<Type>,
+    pub(super) traits: Traits,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Traits {
     /// The depth of the outermost frame of M whose types mention the variable. For a bound root, no
     /// variable in its type has a higher level.
     pub(super) level: u32,
@@ -29,13 +34,15 @@ pub(super) struct Cell {
 
 const UNBOUND: Cell = Cell {
     binding: None,
-    level: POLYMORPHIC,
-    watch: NO_WATCH,
-    visit: 0,
-    rank: 0,
-    mentioned: false,
-    skolem: false,
-    eager: false,
+    traits: Traits {
+        level: POLYMORPHIC,
+        watch: NO_WATCH,
+        visit: 0,
+        rank: 0,
+        mentioned: false,
+        skolem: false,
+        eager: false,
+    },
 };
 
 #[derive(Clone, Copy)]
@@ -44,9 +51,13 @@ struct Watch {
     next: u32,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 enum Undo {
-    Cell(TyVar, Cell),
+    Traits(TyVar, Traits),
+    /// The variable was unbound.
+    Bind(TyVar),
+    /// The first variable was bound to the second.
+    Unlink(TyVar, TyVar),
     /// Swapping two links joins their rings, and swapping again parts them.
     Swap(u32, u32),
 }
@@ -76,11 +87,21 @@ pub(crate) struct Store {
     pub(super) visit: u32,
 }
 
+#[cold]
+fn grow(cells: &mut Vec<Cell>, length: usize) {
+    cells.resize_with(length, || UNBOUND);
+}
+
 impl Store {
     #[inline]
     pub(super) fn cell(&self, variable: TyVar) -> &Cell {
         static FRESH: Cell = UNBOUND;
         self.cells[usize::from(variable.is_internal())].get(variable.index() as usize).unwrap_or(&FRESH)
+    }
+
+    #[inline]
+    pub(super) fn traits(&self, variable: TyVar) -> &Traits {
+        &self.cell(variable).traits
     }
 
     /// For changes that need no undoing.
@@ -89,22 +110,28 @@ impl Store {
         let (cells, index) =
             (&mut self.cells[usize::from(variable.is_internal())], variable.index() as usize);
         if index >= cells.len() {
-            cells.resize(index + if variable.is_internal() { 1 } else { 32 }, UNBOUND);
+            grow(cells, index + if variable.is_internal() { 1 } else { 16 });
         }
         &mut cells[index]
     }
 
     #[inline]
-    pub(super) fn change(&mut self, variable: TyVar) -> &mut Cell {
-        self.log.push(Undo::Cell(variable, self.cell(variable).clone()));
-        self.cell_mut(variable)
+    pub(super) fn change(&mut self, variable: TyVar) -> &mut Traits {
+        self.log.push(Undo::Traits(variable, *self.traits(variable)));
+        &mut self.cell_mut(variable).traits
+    }
+
+    #[inline]
+    fn set(&mut self, unbound: TyVar, ty: Type) {
+        self.log.push(Undo::Bind(unbound));
+        self.cell_mut(unbound).binding = Some(ty);
     }
 
     /// Makes `count` variables, and returns the function from 0, 1, … to them.
     #[inline]
     pub(crate) fn fresh_block(&mut self, count: usize) -> impl Fn(u32) -> TyVar + Copy + use<> {
         let first = self.cells[1].len();
-        self.cells[1].resize(first + count, UNBOUND);
+        self.cells[1].resize_with(first + count, || UNBOUND);
         move |offset| TyVar::internal(first as u32 + offset)
     }
 
@@ -132,11 +159,11 @@ impl Store {
 
     #[inline]
     pub(crate) fn level(&self, root: TyVar) -> u32 {
-        self.cell(root).level
+        self.traits(root).level
     }
 
     pub(crate) fn is_skolem(&self, root: TyVar) -> bool {
-        self.cell(root).skolem
+        self.traits(root).skolem
     }
 
     /// Makes an unbound variable a skolem and the root of its tree, so that types show it.
@@ -145,11 +172,13 @@ impl Store {
         if binding.is_some() || self.is_skolem(root) {
             return;
         }
-        let cell = self.cell(root).clone();
-        if root != variable {
-            self.change(root).binding = Some(Type::Var(variable));
+        let traits = *self.traits(root);
+        if let Some(Type::Var(next)) = self.cell_mut(variable).binding.take() {
+            self.log.push(Undo::Unlink(variable, next));
+            self.set(root, Type::Var(variable));
+            self.woken.extend((traits.eager && traits.watch != NO_WATCH).then_some(traits.watch));
         }
-        *self.change(variable) = Cell { skolem: true, rank: cell.rank.saturating_add(1), ..cell };
+        *self.change(variable) = Traits { skolem: true, rank: traits.rank.saturating_add(1), ..traits };
     }
 
     pub(crate) fn release_skolem(&mut self, root: TyVar) {
@@ -159,29 +188,28 @@ impl Store {
     /// Merges two unbound roots.
     #[inline]
     pub(super) fn merge(&mut self, a: TyVar, b: TyVar) {
-        let strength = |variable| (self.cell(variable).skolem, self.cell(variable).rank);
+        let strength = |variable| (self.traits(variable).skolem, self.traits(variable).rank);
         let (child, root) = if strength(a) > strength(b) { (b, a) } else { (a, b) };
-        let Cell { level, mut watch, rank, mentioned, skolem, eager, .. } = *self.cell(child);
+        let Traits { level, mut watch, rank, mentioned, skolem, eager, .. } = *self.traits(child);
         if skolem {
             self.disturbed.extend([child, root]);
         }
         if eager && watch != NO_WATCH {
             self.woken.push(std::mem::replace(&mut watch, NO_WATCH));
         }
-        self.change(child).binding = Some(Type::Var(root));
-        let cell = self.change(root);
-        cell.level = cell.level.min(level);
-        cell.rank = cell.rank.max(rank.saturating_add(1));
-        cell.mentioned |= mentioned;
+        self.set(child, Type::Var(root));
+        let traits = self.change(root);
+        traits.level = traits.level.min(level);
+        traits.rank = traits.rank.max(rank.saturating_add(1));
+        traits.mentioned |= mentioned;
         self.join(root, watch);
     }
 
     /// Binds an unbound root to a type that is not an unbound variable.
     #[inline]
     pub(super) fn assign(&mut self, root: TyVar, ty: Type) {
-        let cell = self.change(root);
-        cell.binding = Some(ty);
-        let Cell { watch, skolem, .. } = *cell;
+        let Traits { watch, skolem, .. } = *self.traits(root);
+        self.set(root, ty);
         if watch != NO_WATCH {
             self.woken.push(watch);
         }
@@ -190,12 +218,12 @@ impl Store {
         }
     }
 
-    /// Adds a ring to that of `root`, whose cell is already in the log.
+    /// Adds a ring to that of `root`, whose traits are already in the log.
     #[inline]
     fn join(&mut self, root: TyVar, ring: u32) {
-        match self.cell(root).watch {
+        match self.traits(root).watch {
             _ if ring == NO_WATCH => {}
-            NO_WATCH => self.cell_mut(root).watch = ring,
+            NO_WATCH => self.cell_mut(root).traits.watch = ring,
             own => {
                 self.swap(own, ring);
                 self.log.push(Undo::Swap(own, ring));
@@ -224,7 +252,7 @@ impl Store {
 
     /// The items that wait for an unbound root. One may occur more than once.
     pub(crate) fn watchers(&self, root: TyVar) -> impl Iterator<Item = u32> {
-        self.ring(self.cell(root).watch)
+        self.ring(self.traits(root).watch)
     }
 
     pub(crate) fn take_woken(&mut self, items: &mut Vec<u32>) {
@@ -246,7 +274,9 @@ impl Store {
     pub(crate) fn undo(&mut self, mark: Mark) {
         while self.log.len() > mark.log {
             match self.log.pop() {
-                Some(Undo::Cell(variable, cell)) => *self.cell_mut(variable) = cell,
+                Some(Undo::Traits(variable, traits)) => self.cell_mut(variable).traits = traits,
+                Some(Undo::Bind(variable)) => self.cell_mut(variable).binding = None,
+                Some(Undo::Unlink(variable, next)) => self.cell_mut(variable).binding = Some(Type::Var(next)),
                 Some(Undo::Swap(a, b)) => self.swap(a, b),
                 None => {}
             }

@@ -1,6 +1,6 @@
 //! Unification that expands synonyms only where it must.
 
-use super::store::{Mark, POLYMORPHIC, Store};
+use super::store::{Cell, Mark, Store, Traits};
 use crate::limits::{Fuel, Limit, deep};
 use crate::types::{Predicate, TyVar, Type};
 
@@ -169,12 +169,12 @@ impl Store {
     /// the variable came from the right.
     #[inline]
     fn bind(&mut self, variable: TyVar, ty: &Type, flipped: bool, fuel: &mut Fuel) -> Result<(), Failure> {
-        let cell = self.cell(variable);
-        if cell.skolem && (self.rigid || self.hides_variable(ty)) {
+        let Traits { skolem, mentioned, level, .. } = *self.traits(variable);
+        if skolem && (self.rigid || self.hides_variable(ty)) {
             return self.bind_expanded(variable, ty, flipped, Failure::Clash, fuel);
         }
         if ty.has_variables() {
-            let scan = Scan { avoid: Some(variable), hidden: cell.mentioned, level: cell.level };
+            let scan = Scan { avoid: Some(variable), hidden: mentioned, level };
             if !self.start_scan(ty, scan, fuel)? {
                 return self.bind_expanded(variable, ty, flipped, Failure::Infinite, fuel);
             }
@@ -241,15 +241,13 @@ impl Store {
             return Ok(false);
         }
         let visit = self.visit;
-        let cell = self.cell_mut(root);
-        cell.mentioned |= scan.avoid.is_some();
-        let lowers = cell.level > scan.level;
-        let may_hide = scan.hidden && cell.level == scan.level && cell.visit != visit;
-        cell.visit = visit;
-        let inner =
-            cell.binding.as_ref().filter(|bound| (lowers || may_hide) && bound.has_variables()).cloned();
+        let Cell { binding, traits } = self.cell_mut(root);
+        traits.mentioned |= scan.avoid.is_some();
+        let lowers = traits.level > scan.level;
+        let may_hide = scan.hidden && traits.level == scan.level && traits.visit != visit;
+        traits.visit = visit;
+        let inner = binding.as_ref().filter(|bound| (lowers || may_hide) && bound.has_variables()).cloned();
         if lowers {
-            debug_assert!(scan.level != POLYMORPHIC);
             self.change(root).level = scan.level;
         }
         inner.map_or(Ok(true), |inner| deep(|| self.scan(&inner, scan, fuel)))

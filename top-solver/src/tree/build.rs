@@ -68,6 +68,8 @@ pub(super) struct Node<C> {
     pub(super) spreads: bool,
     /// The levels below this one, up to `u16::MAX`.
     height: u16,
+    /// The number of constraints in the tree.
+    pub(super) count: u32,
     /// In the order of attachment: the constraints of the node itself are read backwards.
     pub(super) attached: SmallVec<[(Attachment, C); 1]>,
     pub(super) children: SmallVec<[Tree<C>; 3]>,
@@ -85,13 +87,23 @@ impl<C> Tree<C> {
     #[inline]
     fn new(shape: Shape, children: SmallVec<[Tree<C>; 3]>) -> Self {
         let (mut phased, mut spreads, mut height) = (false, matches!(shape, Shape::Receiver(_)), 0);
+        let mut count = 0u32;
         for child in children.iter().filter_map(|child| child.0.as_deref()) {
             phased |= child.phased;
             spreads |= child.spreads;
+            count = count.saturating_add(child.count);
             height = child.height.saturating_add(1).max(height);
         }
         let phased = matches!(shape, Shape::Phase(_)) || phased && shape != Shape::Strict;
-        Tree(Some(Box::new(Node { shape, phased, spreads, height, attached: SmallVec::new(), children })))
+        Tree(Some(Box::new(Node {
+            shape,
+            phased,
+            spreads,
+            height,
+            count,
+            attached: SmallVec::new(),
+            children,
+        })))
     }
 
     #[inline]
@@ -164,6 +176,7 @@ impl<C> Tree<C> {
         }
         if let Some(node) = &mut self.0 {
             node.spreads |= matches!(attachment, Attachment::Spread(_) | Attachment::Before(_));
+            node.count = node.count.saturating_add(1);
             node.attached.push((attachment, constraint));
         }
         self
@@ -270,10 +283,20 @@ impl<C: Clone> Clone for Tree<C> {
     }
 }
 
+/// Recursion over a tree of up to this height fits any stack.
+const SHALLOW: u16 = 48;
+
+impl<C> Node<C> {
+    /// Runs a recursion over the children.
+    #[inline]
+    pub(super) fn descend(&self, recursion: impl FnOnce()) {
+        if self.height <= SHALLOW { recursion() } else { deep(recursion) }
+    }
+}
+
 impl<C> Drop for Node<C> {
     #[inline]
     fn drop(&mut self) {
-        const SHALLOW: u16 = 48;
         if self.height > SHALLOW {
             let mut pending = std::mem::take(&mut self.children).into_vec();
             while let Some(tree) = pending.pop() {

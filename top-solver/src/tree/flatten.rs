@@ -1,28 +1,22 @@
 //! Flattening, spreading and phasing (thesis 5.3.1 to 5.3.3), without rebuilding the tree.
 
-use std::ops::Range;
 use std::ptr;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use smallvec::SmallVec;
 
-use super::build::{Attachment, Label, Node, NodeKind, Shape, Tree};
+use super::build::{Attachment, Label, Node, Shape, Tree};
 use super::ordering::{Ordering, Step};
-use crate::limits::deep;
 
 impl<C> Tree<C> {
     /// The constraints in the given order, each exactly once.
     pub fn flatten(&self, ordering: &Ordering) -> Vec<&C> {
-        let mut flattener = Flattener {
-            ordering,
-            moves: Moves::default(),
-            steps: Vec::new(),
-            plans: Vec::new(),
-            out: Vec::new(),
-        };
+        let Some(root) = self.0.as_deref() else { return Vec::new() };
+        let count = root.count as usize;
+        let mut moves = Moves::with_capacity(if ordering.spreading && root.spreads { count / 2 } else { 0 });
         if ordering.spreading {
-            flattener.moves.find(self);
+            moves.find(root);
         }
+        let mut flattener = Flattener { ordering, moves, out: Vec::with_capacity(count) };
         flattener.top(self);
         flattener.out
     }
@@ -32,99 +26,80 @@ type Attached<C> = (Attachment, C);
 
 /// Where spreading takes the labelled constraints. Nodes and constraints are known by their addresses.
 struct Moves<'t, C> {
-    in_scope: FxHashMap<Label, SmallVec<[&'t Attached<C>; 2]>>,
-    received: FxHashMap<*const Node<C>, SmallVec<[&'t Attached<C>; 2]>>,
+    labelled: Vec<Labelled<'t, C>>,
+    /// For each label in scope and each receiver, the position in `labelled` of its innermost constraint.
+    in_scope: FxHashMap<Label, u32>,
+    received: FxHashMap<*const Node<C>, u32>,
     /// The labelled constraints that have no receiver.
     stranded: FxHashSet<*const Attached<C>>,
 }
 
-impl<C> Default for Moves<'_, C> {
-    fn default() -> Self {
-        Moves {
-            in_scope: FxHashMap::default(),
-            received: FxHashMap::default(),
-            stranded: FxHashSet::default(),
-        }
-    }
-}
-
-fn label<C>(attached: &Attached<C>) -> Option<Label> {
-    match attached.0 {
-        Attachment::Spread(label) | Attachment::Before(label) => Some(label),
-        Attachment::Node | Attachment::Parent => None,
-    }
+struct Labelled<'t, C> {
+    label: Label,
+    attached: &'t Attached<C>,
+    /// The next constraint outwards with the same label.
+    outer: Option<u32>,
+    received: bool,
 }
 
 impl<'t, C> Moves<'t, C> {
-    fn find(&mut self, tree: &'t Tree<C>) {
-        let Some(node) = tree.0.as_deref().filter(|node| node.spreads) else { return };
-        let labelled = || node.attached.iter().filter_map(|attached| Some((label(attached)?, attached)));
-        for (label, attached) in labelled().rev() {
-            self.in_scope.entry(label).or_default().push(attached);
+    fn with_capacity(labels: usize) -> Self {
+        Moves {
+            labelled: Vec::with_capacity(labels),
+            in_scope: FxHashMap::with_capacity_and_hasher(labels, Default::default()),
+            received: FxHashMap::with_capacity_and_hasher(labels, Default::default()),
+            stranded: FxHashSet::default(),
         }
-        if let Shape::Receiver(label) = node.shape
-            && let Some(constraints) = self.in_scope.remove(&label)
-        {
-            self.received.insert(node, constraints);
-        }
-        if !node.children.is_empty() {
-            deep(|| node.children.iter().for_each(|child| self.find(child)));
-        }
-        for (label, attached) in labelled() {
-            if let Some(waiting) = self.in_scope.get_mut(&label) {
-                waiting.pop();
-                self.stranded.insert(attached);
+    }
+
+    fn find(&mut self, node: &'t Node<C>) {
+        let first = self.labelled.len();
+        for attached in node.attached.iter().rev() {
+            if let Attachment::Spread(label) | Attachment::Before(label) = attached.0 {
+                let outer = self.in_scope.insert(label, self.labelled.len() as u32);
+                self.labelled.push(Labelled { label, attached, outer, received: false });
             }
         }
+        let own = first..self.labelled.len();
+        if let Shape::Receiver(label) = node.shape {
+            let mut next = self.in_scope.remove(&label);
+            if let Some(innermost) = next {
+                self.received.insert(node, innermost);
+            }
+            while let Some(position) = next {
+                self.labelled[position as usize].received = true;
+                next = self.labelled[position as usize].outer;
+            }
+        }
+        for child in node.children.iter().filter_map(|child| child.0.as_deref()).filter(|child| child.spreads)
+        {
+            node.descend(|| self.find(child));
+        }
+        for labelled in self.labelled[own].iter().rev().filter(|labelled| !labelled.received) {
+            self.stranded.insert(labelled.attached);
+            match labelled.outer {
+                Some(outer) => self.in_scope.insert(labelled.label, outer),
+                None => self.in_scope.remove(&labelled.label),
+            };
+        }
+    }
+
+    /// The constraints that move to a receiver, innermost first.
+    fn received_by(&self, receiver: &Node<C>) -> impl Iterator<Item = &'t C> {
+        let at = |position: u32| &self.labelled[position as usize];
+        let innermost = self.received.get(&ptr::from_ref(receiver)).copied().map(at);
+        std::iter::successors(innermost, move |labelled| labelled.outer.map(at))
+            .map(|labelled| &labelled.attached.1)
     }
 }
 
 struct Flattener<'t, 'o, C> {
     ordering: &'o Ordering,
     moves: Moves<'t, C>,
-    /// The steps of all plans.
-    steps: Vec<Step>,
-    /// For each walk and each small number of children, its plan once that is known.
-    plans: Vec<[Range<usize>; PLANNED]>,
     out: Vec<&'t C>,
 }
 
-const PLANNED: usize = 8;
-
 impl<'t, C> Flattener<'t, '_, C> {
-    /// The order of a node's parts, as a range of `self.steps`.
-    fn plan(&mut self, kind: Option<NodeKind>, children: usize) -> Range<usize> {
-        let (position, walk) = self.ordering.walk_for(kind);
-        if self.plans.len() <= position {
-            self.plans.resize(position + 1, Default::default());
-        }
-        if let Some(plan) = self.plans[position].get(children).filter(|plan| plan.end > 0) {
-            return plan.clone();
-        }
-        let mut wished = Vec::with_capacity(2 * children + 1);
-        walk.order(children, &mut wished);
-        // A faulty walk must neither lose nor repeat a constraint.
-        wished.extend((0..children).flat_map(|i| [Step::Child(i), Step::About(i)]).chain([Step::Node]));
-        let mut taken = vec![false; 2 * children + 1];
-        let place = |i: usize| if self.ordering.reversed { children - 1 - i } else { i };
-        let start = self.steps.len();
-        for step in wished {
-            let (slot, step) = match step {
-                Step::Child(i) if i < children => (2 * i, Step::Child(place(i))),
-                Step::About(i) if i < children => (2 * i + 1, Step::About(place(i))),
-                Step::Node => (2 * children, step),
-                _ => continue,
-            };
-            if !std::mem::replace(&mut taken[slot], true) {
-                self.steps.push(step);
-            }
-        }
-        if let Some(plan) = self.plans[position].get_mut(children) {
-            *plan = start..self.steps.len();
-        }
-        start..self.steps.len()
-    }
-
     /// The thesis's `flattenTop` after `phaseTop`.
     fn top(&mut self, tree: &'t Tree<C>) {
         if !(self.ordering.phasing && tree.0.as_ref().is_some_and(|node| node.phased)) {
@@ -150,8 +125,8 @@ impl<'t, C> Flattener<'t, '_, C> {
 
     /// Flattens trees as the children of a node without constraints.
     fn siblings(&mut self, trees: &[&'t Tree<C>]) {
-        for step in self.plan(None, trees.len()) {
-            match self.steps[step] {
+        for &step in self.ordering.plan(None, trees.len()).iter() {
+            match step {
                 Step::Node => {}
                 Step::Child(i) => self.subtree(trees[i]),
                 Step::About(i) => self.about(trees[i]),
@@ -160,7 +135,8 @@ impl<'t, C> Flattener<'t, '_, C> {
     }
 
     fn stays(&self, attached: &Attached<C>) -> bool {
-        !self.ordering.spreading || self.moves.stranded.contains(&ptr::from_ref(attached))
+        !self.ordering.spreading
+            || !self.moves.stranded.is_empty() && self.moves.stranded.contains(&ptr::from_ref(attached))
     }
 
     /// Whether the node is a `≪°` that still has constraints to put before its child.
@@ -185,14 +161,15 @@ impl<'t, C> Flattener<'t, '_, C> {
 
     /// Emits the constraints that the parent attached to `tree`.
     fn about(&mut self, tree: &'t Tree<C>) {
-        let start = self.out.len();
-        let mut layer = tree.0.as_deref();
-        while let Some(node) = layer {
-            let from_parent = node.attached.iter().rev().filter(|(how, _)| *how == Attachment::Parent);
-            self.out.extend(from_parent.map(|(_, constraint)| constraint));
-            layer = self.wrapped(node);
+        let Some(node) = tree.0.as_deref() else { return };
+        if let Some(inner) = self.wrapped(node).and(node.children.first()) {
+            node.descend(|| self.about(inner));
         }
-        self.out[start..].reverse();
+        for (attachment, constraint) in &node.attached {
+            if *attachment == Attachment::Parent {
+                self.out.push(constraint);
+            }
+        }
     }
 
     /// Emits the constraints attached to `root` and to the nodes that it wraps.
@@ -206,10 +183,8 @@ impl<'t, C> Flattener<'t, '_, C> {
                     self.out.push(&attached.1);
                 }
             }
-            if let Shape::Receiver(_) = node.shape
-                && let Some(received) = self.moves.received.get(&ptr::from_ref(node))
-            {
-                self.out.extend(received.iter().rev().map(|(_, constraint)| constraint));
+            if let Shape::Receiver(_) = node.shape {
+                self.out.extend(self.moves.received_by(node));
             }
             layer = self.wrapped(node);
         }
@@ -225,18 +200,18 @@ impl<'t, C> Flattener<'t, '_, C> {
         match node.shape {
             _ if node.children.is_empty() => self.own(root),
             Shape::Receiver(_) | Shape::Phase(_) => self.own(root),
-            Shape::Node(kind) => deep(|| {
-                for step in self.plan(kind, node.children.len()) {
-                    match self.steps[step] {
+            Shape::Node(kind) => node.descend(|| {
+                for &step in self.ordering.plan(kind, node.children.len()).iter() {
+                    match step {
                         Step::Node => self.own(root),
                         Step::Child(i) => self.subtree(&node.children[i]),
                         Step::About(i) => self.about(&node.children[i]),
                     }
                 }
             }),
-            Shape::Strict | Shape::SpreadStrict => deep(|| {
-                for step in self.plan(None, 1) {
-                    match self.steps[step] {
+            Shape::Strict | Shape::SpreadStrict => node.descend(|| {
+                for &step in self.ordering.plan(None, 1).iter() {
+                    match step {
                         Step::Node => self.own(root),
                         Step::Child(_) => self.in_sequence(node),
                         Step::About(_) => {}

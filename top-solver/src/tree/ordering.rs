@@ -1,7 +1,8 @@
 //! Tree walks, and the choices that make an ordering.
 
+use std::borrow::Cow;
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::build::NodeKind;
 
@@ -18,7 +19,8 @@ pub enum Step {
 
 /// Decides the order of the constraints at each node (thesis 5.3.1).
 pub trait TreeWalk: Send + Sync {
-    /// Appends to `steps` the order for a node with this many children. Each step must occur once.
+    /// Appends to `steps` the order for a node with this many children. Steps that it leaves out come
+    /// last, and repetitions are ignored.
     fn order(&self, children: usize, steps: &mut Vec<Step>);
 }
 
@@ -78,12 +80,45 @@ impl TreeWalk for Walk {
     }
 }
 
+/// A walk, with its orders for small nodes worked out once.
+#[derive(Clone)]
+struct Planner {
+    walk: Arc<dyn TreeWalk>,
+    /// From left to right and from right to left, by number of children.
+    plans: Arc<[[OnceLock<Vec<Step>>; 8]; 2]>,
+}
+
+impl Planner {
+    fn new(walk: impl TreeWalk + 'static) -> Self {
+        Planner { walk: Arc::new(walk), plans: Arc::default() }
+    }
+
+    fn work_out(&self, children: usize, reversed: bool) -> Vec<Step> {
+        let mut wished = Vec::with_capacity(4 * children + 2);
+        self.walk.order(children, &mut wished);
+        // A faulty walk must neither lose nor repeat a constraint.
+        wished.extend((0..children).flat_map(|i| [Step::Child(i), Step::About(i)]).chain([Step::Node]));
+        let mut taken = vec![false; 2 * children + 1];
+        let place = |i: usize| if reversed { children - 1 - i } else { i };
+        let once = |step| {
+            let (slot, step) = match step {
+                Step::Child(i) if i < children => (2 * i, Step::Child(place(i))),
+                Step::About(i) if i < children => (2 * i + 1, Step::About(place(i))),
+                Step::Node => (2 * children, step),
+                _ => return None,
+            };
+            (!std::mem::replace(&mut taken[slot], true)).then_some(step)
+        };
+        wished.into_iter().filter_map(once).collect()
+    }
+}
+
 /// A way to turn constraint trees into lists; see [`Tree::flatten`](crate::Tree::flatten).
 #[derive(Clone)]
 pub struct Ordering {
-    walk: Arc<dyn TreeWalk>,
-    by_kind: Vec<(NodeKind, Arc<dyn TreeWalk>)>,
-    pub(super) reversed: bool,
+    walk: Planner,
+    by_kind: Vec<(NodeKind, Planner)>,
+    reversed: bool,
     pub(super) spreading: bool,
     pub(super) phasing: bool,
 }
@@ -92,7 +127,7 @@ impl Ordering {
     /// The ordering that uses `walk` from left to right, with phasing and without spreading.
     pub fn new(walk: impl TreeWalk + 'static) -> Self {
         Ordering {
-            walk: Arc::new(walk),
+            walk: Planner::new(walk),
             by_kind: Vec::new(),
             reversed: false,
             spreading: false,
@@ -123,13 +158,13 @@ impl Ordering {
     /// Replaces the walk.
     #[must_use]
     pub fn walk(self, walk: impl TreeWalk + 'static) -> Self {
-        Ordering { walk: Arc::new(walk), ..self }
+        Ordering { walk: Planner::new(walk), ..self }
     }
 
     /// Uses another walk at the nodes of one kind.
     #[must_use]
     pub fn walk_at(mut self, kind: NodeKind, walk: impl TreeWalk + 'static) -> Self {
-        self.by_kind.insert(0, (kind, Arc::new(walk)));
+        self.by_kind.insert(0, (kind, Planner::new(walk)));
         self
     }
 
@@ -151,11 +186,18 @@ impl Ordering {
         Ordering { phasing, ..self }
     }
 
-    /// The position and the walk of the rule for this kind, or one past the rules and the general walk.
-    pub(super) fn walk_for(&self, kind: Option<NodeKind>) -> (usize, &dyn TreeWalk) {
-        match self.by_kind.iter().position(|(own, _)| Some(*own) == kind) {
-            Some(position) => (position, &*self.by_kind[position].1),
-            None => (self.by_kind.len(), &*self.walk),
+    /// The order of the parts of a node.
+    #[inline]
+    pub(super) fn plan(&self, kind: Option<NodeKind>, children: usize) -> Cow<'_, [Step]> {
+        let planner = self
+            .by_kind
+            .iter()
+            .find(|(own, _)| Some(*own) == kind)
+            .map_or(&self.walk, |(_, planner)| planner);
+        let work_out = || planner.work_out(children, self.reversed);
+        match planner.plans[usize::from(self.reversed)].get(children) {
+            Some(plan) => Cow::Borrowed(plan.get_or_init(work_out)),
+            None => Cow::Owned(work_out()),
         }
     }
 }
@@ -168,10 +210,8 @@ impl Default for Ordering {
 
 impl fmt::Debug for Ordering {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut steps = Vec::new();
-        self.walk.order(2, &mut steps);
         f.debug_struct("Ordering")
-            .field("walk", &steps)
+            .field("walk", &self.walk.work_out(2, false))
             .field("reversed", &self.reversed)
             .field("spreading", &self.spreading)
             .field("phasing", &self.phasing)

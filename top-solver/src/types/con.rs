@@ -48,6 +48,14 @@ pub(super) struct Synonym {
     pub(super) relevant: Box<[bool]>,
 }
 
+impl Drop for Synonym {
+    /// Synonyms that are defined by each other form a chain of any length.
+    fn drop(&mut self) {
+        let body = std::mem::replace(&mut self.body, super::Type::UNIT);
+        crate::limits::deep(|| drop(body));
+    }
+}
+
 impl TyCon {
     /// The function constructor `(->)`.
     pub const ARROW: TyCon = TyCon(Repr::Arrow);

@@ -1,9 +1,11 @@
 //! The type language: types, predicates and type schemes.
 
 mod con;
+mod difference;
 mod matching;
 mod print;
 mod scheme;
+mod synonym;
 mod ty;
 
 pub use con::{Class, Name, TyCon};

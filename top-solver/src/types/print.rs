@@ -1,13 +1,15 @@
 //! Types in Haskell's syntax.
 
 use std::fmt;
+use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::con::{Name, TyCon};
+use super::difference::Difference;
 use super::scheme::{Predicate, Scheme};
 use super::ty::{TyVar, Type};
-use crate::limits::deep;
+use crate::limits::{Fuel, deep};
 
 /// Prints the types of one message, so that a variable has the same name in all of them.
 ///
@@ -17,6 +19,8 @@ use crate::limits::deep;
 #[derive(Clone, Debug)]
 pub struct Printer {
     names: FxHashMap<TyVar, Name>,
+    /// The variables that were named by the caller.
+    rigid: FxHashSet<TyVar>,
     taken: FxHashSet<Name>,
     next: usize,
     /// Whether variables are shown by number.
@@ -34,11 +38,20 @@ enum Position {
     Argument,
 }
 
+/// How a head and its arguments are written.
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    Prefix,
+    Commas,
+    Arrow,
+}
+
 /// The state of printing one type or scheme.
 struct Line {
     text: String,
     nodes_left: usize,
     bound: FxHashMap<u32, Name>,
+    marks: Vec<Range<usize>>,
 }
 
 impl Default for Printer {
@@ -52,6 +65,7 @@ impl Printer {
     pub fn new() -> Self {
         Printer {
             names: FxHashMap::default(),
+            rigid: FxHashSet::default(),
             taken: FxHashSet::default(),
             next: 0,
             raw: false,
@@ -74,6 +88,7 @@ impl Printer {
 
     /// Calls `variable` by `name`, with a number after it if another variable has that name.
     pub fn name(&mut self, variable: TyVar, name: &str) {
+        self.rigid.insert(variable);
         if !self.names.contains_key(&variable) {
             let name = self.variant(name, |printer, name| printer.names.values().any(|used| **used == *name));
             self.taken.insert(name.clone());
@@ -114,6 +129,26 @@ impl Printer {
         self.line(|printer, line| printer.write(line, ty, Position::Argument))
     }
 
+    /// The texts of two types, each with the byte ranges of the parts that clash with the other's. The ranges
+    /// correspond one to one. A variable clashes only if it has a [`name`](Printer::name), and a synonym is
+    /// marked whole if the clash lies in its expansion.
+    pub fn differences(&mut self, a: &Type, b: &Type) -> [(String, Vec<Range<usize>>); 2] {
+        let difference =
+            Difference::between(a, b, &|variable| self.rigid.contains(&variable), &mut Fuel(2_000));
+        let mut lines = [a, b].map(|ty| {
+            let mut marks = Vec::new();
+            let text = self.line(|printer, line| {
+                printer.write_marked(line, ty, Position::Top, &difference);
+                marks = std::mem::take(&mut line.marks);
+            });
+            (text, marks)
+        });
+        // Elision may cut one type shorter than the other.
+        let shown = lines[0].1.len().min(lines[1].1.len());
+        lines.iter_mut().for_each(|(_, marks)| marks.truncate(shown));
+        lines
+    }
+
     /// The text of a predicate.
     pub fn predicate(&mut self, predicate: &Predicate) -> String {
         self.line(|printer, line| printer.write_predicate(line, predicate))
@@ -144,7 +179,12 @@ impl Printer {
     }
 
     fn line(&mut self, write: impl FnOnce(&mut Self, &mut Line)) -> String {
-        let mut line = Line { text: String::new(), nodes_left: self.max_nodes, bound: FxHashMap::default() };
+        let mut line = Line {
+            text: String::new(),
+            nodes_left: self.max_nodes,
+            bound: FxHashMap::default(),
+            marks: Vec::new(),
+        };
         write(self, &mut line);
         line.text
     }
@@ -179,7 +219,14 @@ impl Printer {
         line.nodes_left = self.max_nodes;
         let (open, close) = if context.len() > 1 { ("(", ")") } else { ("", "") };
         line.text.push_str(open);
-        self.separated(line, context, ", ", Self::write_predicate);
+        for (index, predicate) in context.iter().enumerate() {
+            line.text.push_str(if index > 0 { ", " } else { "" });
+            if line.nodes_left == 0 {
+                line.text.push_str("...");
+                break;
+            }
+            self.write_predicate(line, predicate);
+        }
         line.text.extend([close, " => ", &body]);
     }
 
@@ -191,54 +238,51 @@ impl Printer {
         }
     }
 
-    fn separated<T>(
-        &mut self,
-        line: &mut Line,
-        items: &[T],
-        separator: &str,
-        write: impl Fn(&mut Self, &mut Line, &T),
-    ) {
-        for (index, item) in items.iter().enumerate() {
-            line.text.push_str(if index > 0 { separator } else { "" });
-            if line.nodes_left == 0 {
-                return line.text.push_str("...");
-            }
-            write(self, line, item);
-        }
+    fn write(&mut self, line: &mut Line, ty: &Type, position: Position) {
+        self.write_marked(line, ty, position, &Difference::None);
     }
 
-    fn write(&mut self, line: &mut Line, ty: &Type, position: Position) {
+    fn write_marked(&mut self, line: &mut Line, ty: &Type, position: Position, difference: &Difference) {
         if line.nodes_left == 0 {
             return line.text.push_str("...");
         }
         line.nodes_left -= 1;
+        let start = line.text.len();
         let (head, arguments) = ty.spine();
         let is = |wanted: TyCon| matches!(head, Type::Con(con) if *con == wanted);
         let bracket = |needed: bool| if needed { ("(", ")") } else { ("", "") };
-        let ((open, close), form) = match arguments.len() {
-            0 => return self.write_leaf(line, head),
-            1 if is(TyCon::LIST) => (("[", "]"), Some(", ")),
-            2 if is(TyCon::ARROW) => (bracket(position > Position::Top), Some(" -> ")),
-            arity if is(TyCon::tuple(arity)) => (bracket(true), Some(", ")),
-            _ => (bracket(position == Position::Argument), None),
+        let (layout, (open, close)) = match arguments.len() {
+            0 => (Layout::Prefix, bracket(false)),
+            1 if is(TyCon::LIST) => (Layout::Commas, ("[", "]")),
+            2 if is(TyCon::ARROW) => (Layout::Arrow, bracket(position > Position::Top)),
+            arity if is(TyCon::tuple(arity)) => (Layout::Commas, bracket(true)),
+            _ => (Layout::Prefix, bracket(position == Position::Argument)),
         };
         line.text.push_str(open);
-        deep(|| match form {
-            Some(arrow @ " -> ") => {
-                self.write(line, arguments[0], Position::Parameter);
-                line.text.push_str(arrow);
-                self.write(line, arguments[1], Position::Top);
+        if layout == Layout::Prefix {
+            self.write_leaf(line, head);
+        }
+        for (index, argument) in arguments.iter().enumerate() {
+            let (separator, position) = match (layout, index) {
+                (Layout::Prefix, _) => (" ", Position::Argument),
+                (Layout::Commas, 0) => ("", Position::Top),
+                (Layout::Commas, _) => (", ", Position::Top),
+                (Layout::Arrow, 0) => ("", Position::Parameter),
+                (Layout::Arrow, _) => (" -> ", Position::Top),
+            };
+            line.text.push_str(separator);
+            let elided = line.nodes_left == 0;
+            deep(|| {
+                self.write_marked(line, argument, position, difference.argument(arguments.len() - 1 - index))
+            });
+            if elided && layout != Layout::Arrow {
+                break;
             }
-            Some(comma) => {
-                self.separated(line, &arguments, comma, |p, line, ty| p.write(line, ty, Position::Top))
-            }
-            None => {
-                self.write_leaf(line, head);
-                line.text.push(' ');
-                self.separated(line, &arguments, " ", |p, line, ty| p.write(line, ty, Position::Argument));
-            }
-        });
+        }
         line.text.push_str(close);
+        if let Difference::Whole = difference {
+            line.marks.push(start..line.text.len());
+        }
     }
 
     fn write_leaf(&mut self, line: &mut Line, leaf: &Type) {

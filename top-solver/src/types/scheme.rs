@@ -13,33 +13,51 @@ use super::ty::{TyVar, Type};
 pub struct Predicate {
     /// The class.
     pub class: Class,
-    arguments: SmallVec<[Type; 1]>,
+    arguments: Arguments,
+}
+
+/// No larger than one type, which keeps every constraint small.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Arguments {
+    One(Type),
+    Other(Arc<Vec<Type>>),
 }
 
 impl Predicate {
     /// `class argument`.
     pub fn new(class: Class, argument: impl Into<Type>) -> Self {
-        Predicate { class, arguments: SmallVec::from_buf([argument.into()]) }
+        Predicate { class, arguments: Arguments::One(argument.into()) }
     }
 
     /// A predicate with any number of arguments.
     pub fn with_arguments(class: Class, arguments: impl IntoIterator<Item = Type>) -> Self {
-        Predicate { class, arguments: arguments.into_iter().collect() }
+        let mut arguments = arguments.into_iter().fuse();
+        let arguments = match (arguments.next(), arguments.next()) {
+            (Some(only), None) => Arguments::One(only),
+            (first, second) => {
+                Arguments::Other(Arc::new(first.into_iter().chain(second).chain(arguments).collect()))
+            }
+        };
+        Predicate { class, arguments }
     }
 
     /// The types that the class is applied to.
+    #[inline]
     pub fn arguments(&self) -> &[Type] {
-        &self.arguments
+        match &self.arguments {
+            Arguments::One(only) => std::slice::from_ref(only),
+            Arguments::Other(all) => all,
+        }
     }
 
     /// The same class applied to the images of the arguments.
     pub fn map(&self, image: impl FnMut(&Type) -> Type) -> Predicate {
-        Predicate::with_arguments(self.class.clone(), self.arguments.iter().map(image))
+        Predicate::with_arguments(self.class.clone(), self.arguments().iter().map(image))
     }
 
     pub(crate) fn try_map<E>(&self, image: impl FnMut(&Type) -> Result<Type, E>) -> Result<Predicate, E> {
-        let arguments = self.arguments.iter().map(image).collect::<Result<_, E>>()?;
-        Ok(Predicate { class: self.class.clone(), arguments })
+        let arguments = self.arguments().iter().map(image).collect::<Result<SmallVec<[Type; 2]>, E>>()?;
+        Ok(Predicate::with_arguments(self.class.clone(), arguments))
     }
 
     /// Replaces `Bound(i)` by `arguments[i]`.
@@ -54,12 +72,12 @@ impl Predicate {
 
     /// Calls `visit` for each occurrence of a variable, from left to right.
     pub fn for_each_variable(&self, visit: &mut impl FnMut(TyVar)) {
-        self.arguments.iter().for_each(|argument| argument.for_each_variable(visit));
+        self.arguments().iter().for_each(|argument| argument.for_each_variable(visit));
     }
 
     /// Whether each argument has a variable at its head, as in `Eq a` and `Eq (m a)`.
     pub fn is_head_normal(&self) -> bool {
-        self.arguments.iter().all(|argument| argument.head_constructor().is_none())
+        self.arguments().iter().all(|argument| argument.head_constructor().is_none())
     }
 }
 

@@ -32,6 +32,8 @@ fn instances_are_checked_against_each_other() {
     assert!(classes.duplicate(&instance("Eq [b]")).is_some());
     assert!(classes.duplicate(&instance("Eq String")).is_none());
     assert!(classes.overlapping(&instance("Eq String")).is_some());
+    assert!(classes.more_general(&instance("Eq String")).is_some());
+    assert!(classes.more_general(&instance("Eq a")).is_none());
     assert!(classes.overlapping(&instance("Eq (Maybe a)")).is_none());
     assert!(classes.dependency_conflict(&instance("Collects Int String")).is_some());
     assert!(classes.dependency_conflict(&instance("Collects Char String")).is_none());
@@ -256,4 +258,21 @@ fn overlapping_instances_fail_where_they_are_used() {
     assert_eq!(errors(&[prove("C [Int]")]), NONE);
     assert_eq!(errors(&[prove("C [Char]")]), ["0: overlapping instances for C [Char]"]);
     assert_eq!(errors(&[skol("v0", &[], "a"), prove("C [v0]")]), ["1: overlapping instances for C [a]"]);
+}
+
+#[test]
+fn a_predicate_with_an_unknown_argument_is_not_ambiguous_when_nothing_could_prove_it() {
+    assert_eq!(errors(&[prove("Collects v0 Bool")]), ["0: no instance for Collects a Bool"]);
+    assert_eq!(
+        errors(&[skol("v0", &[], "c"), prove("Collects v1 v0")]),
+        ["1: Collects a c is missing from c"]
+    );
+}
+
+#[test]
+fn a_named_skolem_meets_its_assumption_after_an_inner_generalization() {
+    let signature =
+        Skolemize::new(ty("()"), Monos::new(), scheme("Collects Int c => ()")).with_skolems([TyVar::new(0)]);
+    let body = [eq("v0", "v2"), prove("Collects v1 v2"), generalize(1, &[&[0]], "()")];
+    assert_eq!(errors(&[&body[..], &[Constraint::skolemize_with(signature, ())]].concat()), NONE);
 }

@@ -90,3 +90,15 @@ fn instances_that_loop_reach_the_limit() {
     assert_eq!(classes.entails(&[], &predicate("C [Int]")), Err(Limit::Reduction));
     assert!(is_limit(&state_with(classes).solve(&[prove("C [Int]")]), Limit::Reduction));
 }
+
+#[test]
+fn long_chains_of_synonyms_and_superclasses_are_followed_and_dropped() {
+    let synonym = |below: Type, i| TyCon::synonym("", format!("T{i}"), 0, below).into();
+    assert_eq!(errors(&[Constraint::equal((0..LONG).fold(ty("Int"), synonym), ty("Int"), ())]), NONE);
+
+    let mut classes = ClassEnv::new();
+    let level = |i: u32| Predicate::new(class(&format!("C{i}")), Type::Bound(0));
+    (1..LONG).for_each(|i| classes.add_class(level(i).class, ClassDef::new([level(i - 1)])));
+    assert!((1..LONG).all(|i| classes.entails(&[level(i)], &level(i - 1)) == Ok(true)));
+    assert_eq!(classes.entails(&[level(LONG - 1)], &level(0)), Ok(true));
+}

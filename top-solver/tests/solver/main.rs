@@ -7,5 +7,6 @@ mod graph;
 mod greedy;
 mod limits;
 mod ordering;
+mod properties;
 mod support;
 mod types;

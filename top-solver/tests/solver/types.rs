@@ -48,3 +48,22 @@ fn views_look_through_synonyms() {
     assert_eq!(ty("(a, [a])").matches(&ty("(Char, String)")), Some(vec![Some(ty("Char"))]));
     assert_eq!(ty("(a, [a])").matches(&ty("(Int, String)")), None);
 }
+
+#[test]
+fn differences_are_marked_in_both_types() {
+    let marked = |a, b| {
+        let mut printer = Printer::new();
+        printer.name(TyVar::new(9), "x");
+        let [(a, left), (b, right)] = printer.differences(&ty(a), &ty(b));
+        left.into_iter()
+            .zip(right)
+            .map(|(left, right)| format!("{}/{}", &a[left], &b[right]))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(marked("Int -> v0 -> [(A, B)]", "Bool -> C -> [(A, D)]"), ["Int/Bool", "B/D"]);
+    assert_eq!(
+        marked("(v9, v0 A, String, String)", "(Int, B -> C, [Int], [v1])"),
+        ["x/Int", "A/C", "String/[Int]"]
+    );
+    assert_eq!(marked("(Id A, Const A B, Maybe A)", "(Id B, Const A C, [A])"), ["A/B", "Maybe A/[A]"]);
+}
