@@ -146,7 +146,10 @@ fn take(assumptions: Assumptions<'_>, name: char) -> (Assumptions<'_>, Assumptio
 }
 
 /// A constraint for each occurrence, labelled with the occurrence's type variable.
-fn label<'t>(uses: Assumptions<'t>, constraint: impl Fn(TyVar, &'t Expr) -> Constraint<'t>) -> Vec<(TyVar, Constraint<'t>)> {
+fn label<'t>(
+    uses: Assumptions<'t>,
+    constraint: impl Fn(TyVar, &'t Expr) -> Constraint<'t>,
+) -> Vec<(TyVar, Constraint<'t>)> {
     uses.into_iter().map(|(_, beta, occurrence)| (beta, constraint(beta, occurrence))).collect()
 }
 
@@ -159,7 +162,11 @@ fn h() -> Ordering {
 }
 
 /// The principal type of a closed term, or the first subterm that is blamed and why.
-fn infer<'t>(term: &'t Expr, ordering: &Ordering, solver: &dyn Solver<&'t Expr>) -> Result<Scheme, (&'t Expr, String)> {
+fn infer<'t>(
+    term: &'t Expr,
+    ordering: &Ordering,
+    solver: &dyn Solver<&'t Expr>,
+) -> Result<Scheme, (&'t Expr, String)> {
     let typed = typing::expr(term, typing::ExprInh { mono: Monos::new(), unique: Variables(0) });
     if let Some((name, ..)) = typed.aset.first() {
         return Err((term, format!("{name} is not bound")));
@@ -181,9 +188,14 @@ fn verdicts(term: &Expr) -> [String; 3] {
 
 fn samples() -> [Expr; 3] {
     let var = |name| Expr::Var { name };
-    let app = |function: Expr, argument: Expr| Expr::App { function: function.into(), argument: argument.into() };
+    let app =
+        |function: Expr, argument: Expr| Expr::App { function: function.into(), argument: argument.into() };
     let abs = |name, body: Expr| Expr::Abs { name, body: body.into() };
-    let cond = |guard: Expr, then: Expr, otherwise: Expr| Expr::Cond { guard: guard.into(), then: then.into(), otherwise: otherwise.into() };
+    let cond = |guard: Expr, then: Expr, otherwise: Expr| Expr::Cond {
+        guard: guard.into(),
+        then: then.into(),
+        otherwise: otherwise.into(),
+    };
     let (one, truth) = (|| Expr::Int { value: 1 }, || Expr::Bool { value: true });
     [
         Expr::Let { name: 'i', bound: abs('x', var('x')).into(), body: app(var('i'), var('i')).into() },

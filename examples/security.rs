@@ -113,7 +113,9 @@ fn union(left: Occurrences, right: Occurrences) -> Occurrences {
 fn first_leak<'f>(flows: &[&'f Flow]) -> Option<&'f Flow> {
     let mut tainted = vec![Level::SECRET];
     (0..flows.len()).find_map(|last| {
-        while let Some(next) = flows[..=last].iter().find(|flow| tainted.contains(&flow.from) && !tainted.contains(&flow.to)) {
+        while let Some(next) =
+            flows[..=last].iter().find(|flow| tainted.contains(&flow.from) && !tainted.contains(&flow.to))
+        {
             tainted.push(next.to);
         }
         tainted.contains(&Level::PUBLIC).then_some(flows[last])
@@ -131,19 +133,30 @@ fn verdicts(program: &Expr) -> [(&'static str, String); 4] {
         ("top-down, reversed", plain(Walk::TopDown).reversed(true)),
     ];
     orderings.map(|(name, ordering)| {
-        (name, first_leak(&tree.flatten(&ordering)).map_or("secure".into(), |leak| format!("leaks where {}", leak.why)))
+        (
+            name,
+            first_leak(&tree.flatten(&ordering))
+                .map_or("secure".into(), |leak| format!("leaks where {}", leak.why)),
+        )
     })
 }
 
 fn samples() -> [(&'static str, Expr); 3] {
-    let with_pin = |body: Expr| Expr::Let { name: "x", bound: Expr::Secret { name: "pin" }.into(), body: body.into() };
+    let with_pin =
+        |body: Expr| Expr::Let { name: "x", bound: Expr::Secret { name: "pin" }.into(), body: body.into() };
     let print = |value: Expr| Expr::Print { value: value.into() };
     let (x, number) = (|| Expr::Var { name: "x" }, || Expr::Number);
     let branching = Expr::If { guard: x().into(), then: print(number()).into(), otherwise: number().into() };
     [
-        ("let x = secret pin in print (x + 1)", with_pin(print(Expr::Add { left: x().into(), right: number().into() }))),
+        (
+            "let x = secret pin in print (x + 1)",
+            with_pin(print(Expr::Add { left: x().into(), right: number().into() })),
+        ),
         ("let x = secret pin in if x then print 1 else 0", with_pin(branching)),
-        ("let x = secret pin in x + print 1", with_pin(Expr::Add { left: x().into(), right: print(number()).into() })),
+        (
+            "let x = secret pin in x + print 1",
+            with_pin(Expr::Add { left: x().into(), right: print(number()).into() }),
+        ),
     ]
 }
 
@@ -156,8 +169,15 @@ fn main() {
 
 #[test]
 fn orderings_agree_on_the_verdict_and_differ_in_the_place() {
-    let [explicit, implicit, secure] = samples().map(|(_, program)| verdicts(&program).map(|(_, verdict)| verdict.replace("leaks where ", "")));
-    assert_eq!(explicit, ["`x` is used", "the value is printed", "the left operand is added", "`pin` is read"]);
-    assert_eq!(implicit, ["`x` is used", "the condition chooses a branch", "the condition chooses a branch", "`pin` is read"]);
+    let [explicit, implicit, secure] = samples()
+        .map(|(_, program)| verdicts(&program).map(|(_, verdict)| verdict.replace("leaks where ", "")));
+    assert_eq!(
+        explicit,
+        ["`x` is used", "the value is printed", "the left operand is added", "`pin` is read"]
+    );
+    assert_eq!(
+        implicit,
+        ["`x` is used", "the condition chooses a branch", "the condition chooses a branch", "`pin` is read"]
+    );
     assert_eq!(secure, ["secure"; 4]);
 }

@@ -64,7 +64,9 @@ impl Inference {
     }
 
     fn apply(&self, ty: &Ty) -> Ty {
-        ty.map(&|variable| self.substitution[variable].as_ref().map_or(Ty::Var(variable), |ty| self.apply(ty)))
+        ty.map(&|variable| {
+            self.substitution[variable].as_ref().map_or(Ty::Var(variable), |ty| self.apply(ty))
+        })
     }
 
     fn unify<'t>(&mut self, a: &Ty, b: &Ty, at: &'t Expr) -> Result<(), &'t Expr> {
@@ -82,12 +84,16 @@ impl Inference {
     fn instance(&mut self, gamma: &Gamma, name: char) -> Ty {
         let (_, quantified, ty) = gamma.iter().rfind(|entry| entry.0 == name).expect("a closed term");
         let fresh: Vec<Ty> = quantified.iter().map(|_| self.fresh()).collect();
-        ty.map(&|variable| quantified.iter().position(|&own| own == variable).map_or(Ty::Var(variable), |i| fresh[i].clone()))
+        ty.map(&|variable| {
+            quantified.iter().position(|&own| own == variable).map_or(Ty::Var(variable), |i| fresh[i].clone())
+        })
     }
 
     fn generalized(&self, gamma: &Gamma, name: char, ty: &Ty) -> Gamma {
         let is_free = |variable: &usize| {
-            gamma.iter().any(|(_, quantified, ty)| !quantified.contains(variable) && self.apply(ty).variables().contains(variable))
+            gamma.iter().any(|(_, quantified, ty)| {
+                !quantified.contains(variable) && self.apply(ty).variables().contains(variable)
+            })
         };
         let ty = self.apply(ty);
         let quantified = ty.variables().into_iter().filter(|variable| !is_free(variable)).collect();
@@ -100,12 +106,14 @@ impl Inference {
             Expr::Int { .. } => INT,
             Expr::Bool { .. } => BOOL,
             Expr::App { function, argument } => {
-                let (function, argument, result) = (self.w(gamma, function)?, self.w(gamma, argument)?, self.fresh());
+                let (function, argument, result) =
+                    (self.w(gamma, function)?, self.w(gamma, argument)?, self.fresh());
                 self.unify(&function, &fun(&argument, &result), term)?;
                 result
             }
             Expr::Cond { guard, then, otherwise } => {
-                let (guard, then, otherwise) = (self.w(gamma, guard)?, self.w(gamma, then)?, self.w(gamma, otherwise)?);
+                let (guard, then, otherwise) =
+                    (self.w(gamma, guard)?, self.w(gamma, then)?, self.w(gamma, otherwise)?);
                 self.unify(&guard, &BOOL, term)?;
                 self.unify(&then, &otherwise, term)?;
                 then
