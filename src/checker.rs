@@ -7,7 +7,7 @@ use std::sync::Arc;
 use helium_syntax::{Source, parse_header};
 
 use crate::modules::{FileSystem, Files, Loader};
-use crate::options::Options;
+use crate::options::{Options, Query};
 use crate::outcome::Report;
 use crate::pipeline;
 
@@ -36,10 +36,15 @@ impl Checker {
 
     /// Checks a module. The source's name is the path beside which its imports are looked for.
     pub fn check(&self, source: impl Into<Arc<Source>>) -> Report {
+        self.check_with(source, Query::new())
+    }
+
+    /// Checks a module as [`check`](Self::check) does, with the extras that an editor needs.
+    pub fn check_with(&self, source: impl Into<Arc<Source>>, query: Query<'_>) -> Report {
         let source = source.into();
         let header = parse_header(&source, &self.options.parsing());
         let program = self.loader.load(&source, &header, &self.options);
-        let report = pipeline::check(source, header, &program.importer(), &self.options).report;
+        let report = pipeline::check(source, header, &program.importer(), &self.options, query).report;
         Report { imports: program.reports, ..report }
     }
 

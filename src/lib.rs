@@ -12,6 +12,8 @@
 #![forbid(unsafe_code)]
 
 mod checker;
+mod diagnosis;
+mod infer;
 mod modules;
 mod options;
 mod outcome;
@@ -23,7 +25,8 @@ pub use helium_syntax::{
     Code, Detail, Diagnostic, Dialect, Edit, Hint, HintKind, Offset, OtherFile, Position, Related, Severity,
     Source, Span,
 };
+pub use infer::{Binding, Listing, Memory, Strategy};
 pub use modules::{FileSystem, Files, MemoryFiles};
-pub use options::Options;
+pub use options::{Options, Query};
 pub use outcome::Report;
 pub use report::{Format, Renderer, printable};

@@ -2,13 +2,17 @@
 
 use std::path::PathBuf;
 
-use helium_syntax::{Diagnostic, Dialect, ParseOptions};
+use helium_syntax::{Diagnostic, Dialect, ParseOptions, Span};
+use top_solver::Ordering;
+
+use crate::infer::{Memory, Settings, Strategy};
 
 /// The settings of a [`Checker`](crate::Checker).
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub(crate) dialect: Dialect,
     pub(crate) import_dirs: Vec<PathBuf>,
+    pub(crate) inference: Settings,
     /// Codes that are switched on or off. The last that applies wins.
     warnings: Vec<(String, bool)>,
 }
@@ -40,6 +44,27 @@ impl Options {
         self
     }
 
+    /// Chooses the order in which constraints are solved. It decides what [`Strategy::Greedy`] blames.
+    #[must_use]
+    pub fn with_ordering(mut self, ordering: Ordering) -> Self {
+        self.inference.ordering = ordering;
+        self
+    }
+
+    /// Chooses how a type error is located.
+    #[must_use]
+    pub fn with_strategy(mut self, strategy: Strategy) -> Self {
+        self.inference.strategy = strategy;
+        self
+    }
+
+    /// Makes reports list the constraints of each binding group.
+    #[must_use]
+    pub fn with_listings(mut self, on: bool) -> Self {
+        self.inference.list_constraints = on;
+        self
+    }
+
     /// The dialect.
     pub fn dialect(&self) -> Dialect {
         self.dialect
@@ -56,5 +81,31 @@ impl Options {
             [code.as_str(), code.category(), "all"].contains(&choice.as_str())
         };
         diagnostic.is_error() || self.warnings.iter().rfind(applies).is_none_or(|&(_, on)| on)
+    }
+}
+
+/// What one check is asked for, besides diagnostics and the types of the top-level variables.
+#[derive(Debug, Default)]
+pub struct Query<'a> {
+    pub(crate) terms: Option<Span>,
+    pub(crate) memory: Option<&'a mut Memory>,
+}
+
+impl<'a> Query<'a> {
+    /// Nothing more.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Asks for the type of every term in the binding groups that overlap `span`.
+    #[must_use]
+    pub fn with_terms(self, span: Span) -> Self {
+        Self { terms: Some(span), ..self }
+    }
+
+    /// Solves only the binding groups that have changed since the last check with this `memory`.
+    #[must_use]
+    pub fn with_memory(self, memory: &'a mut Memory) -> Self {
+        Self { memory: Some(memory), ..self }
     }
 }

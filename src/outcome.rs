@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use helium_syntax::{Diagnostic, Source};
+use helium_syntax::{Diagnostic, Source, Span};
+
+use crate::infer::{Binding, Listing};
 
 /// What a check found in one module.
 #[derive(Clone, Debug)]
@@ -10,9 +12,40 @@ pub struct Report {
     pub(crate) source: Arc<Source>,
     pub(crate) diagnostics: Vec<Diagnostic>,
     pub(crate) imports: Vec<Arc<Report>>,
+    pub(crate) bindings: Vec<Binding>,
+    pub(crate) terms: Vec<(Span, String)>,
+    pub(crate) listings: Vec<Listing>,
+    pub(crate) solved_groups: usize,
 }
 
 impl Report {
+    /// A report that says nothing yet.
+    pub(crate) fn new(source: Arc<Source>) -> Self {
+        let (diagnostics, imports, bindings, terms, listings, solved_groups) = Default::default();
+        Self { source, diagnostics, imports, bindings, terms, listings, solved_groups }
+    }
+
+    /// The top-level variables with their types, in source order. One whose definition has a type error is
+    /// left out, unless it has a signature.
+    pub fn bindings(&self) -> &[Binding] {
+        &self.bindings
+    }
+
+    /// The place and the type of each term that the [`Query`](crate::Query) asked for.
+    pub fn terms(&self) -> &[(Span, String)] {
+        &self.terms
+    }
+
+    /// The constraints of each binding group, if the [options](crate::Options::with_listings) ask for them.
+    pub fn listings(&self) -> &[Listing] {
+        &self.listings
+    }
+
+    /// How many binding groups were solved, and not recalled from a [`Memory`](crate::Memory).
+    pub fn solved_groups(&self) -> usize {
+        self.solved_groups
+    }
+
     /// The text that was checked, to which the spans refer.
     pub fn source(&self) -> &Arc<Source> {
         &self.source

@@ -5,12 +5,17 @@
 
 use std::sync::Arc;
 
+use helium_rules::environment::{Declarations, Environment};
 use helium_rules::interface::{self, Interface};
 use helium_rules::scope::{self, Catalogue, Imports, Setting};
 use helium_rules::{declarations, warnings};
-use helium_syntax::{Diagnostic, Header, ModuleName, OtherFile, Source, Symbol};
+use helium_syntax::tree::Module;
+use helium_syntax::{Diagnostic, Fixity, Header, ModuleName, Name, OtherFile, Source, Symbol, parse_header};
+use rustc_hash::FxHashMap;
 
-use crate::options::Options;
+use crate::diagnosis::{self, Budget, Case, Verdict};
+use crate::infer::{self, Inferred, Request};
+use crate::options::{Options, Query};
 use crate::outcome::Report;
 
 /// The surroundings of a module: those that it may import, already checked.
@@ -54,7 +59,51 @@ pub(crate) fn check(
     header: Header,
     importer: &dyn Importer,
     options: &Options,
+    query: Query<'_>,
 ) -> Checked {
+    let (module, mut analysed) = analyse(source.clone(), header, importer, options);
+    let mut report = Report::new(source.clone());
+    if importer.origin() == Origin::User {
+        let Query { terms, memory } = query;
+        let (module, imported, settings) = (&module, &analysed.imported[..], &options.inference);
+        let request = Request { module, imported, settings, terms, memory, edited: None };
+        let inferred = infer::module(request, &mut analysed.environment);
+        if analysed.is_typable && !inferred.failures.is_empty() {
+            let errors = diagnose(module, &analysed, &inferred, importer, options);
+            analysed.diagnostics.extend(errors);
+        }
+        let Inferred { bindings, terms, listings, solved, .. } = inferred;
+        report = Report { bindings, terms, listings, solved_groups: solved, ..report };
+    }
+
+    let Analysed { environment, imported, mut diagnostics, .. } = analysed;
+    if importer.origin() != (Origin::Library { audited: false }) && !has_errors(&diagnostics) {
+        diagnostics.extend(warnings::analyse(&module, environment.scope()));
+    }
+    diagnostics.retain(|diagnostic| options.shows(diagnostic));
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    attach_sources(&mut diagnostics, importer);
+
+    let exports = environment.scope().exports().clone();
+    let interface = Arc::new(Interface::new(exports, environment.finish(), imported));
+    Checked { report: Report { diagnostics, ..report }, interface }
+}
+
+/// What the stages before type inference find.
+struct Analysed {
+    environment: Environment,
+    imported: Vec<Arc<Declarations>>,
+    diagnostics: Vec<Diagnostic>,
+    /// Whether the declarations are sound enough for a type error to mean something.
+    is_typable: bool,
+}
+
+fn analyse(
+    source: Arc<Source>,
+    header: Header,
+    importer: &dyn Importer,
+    options: &Options,
+) -> (Module, Analysed) {
     let trusted = importer.origin() == Origin::Library { audited: false };
     let (identity, dialect, catalogue) = (importer.identity(), options.dialect, importer.catalogue());
 
@@ -64,14 +113,29 @@ pub(crate) fn check(
 
     let setting = Setting { source: source.clone(), identity, imports, dialect, catalogue, trusted };
     let (scope, about_names) = scope::analyse(module, setting);
-    let scope = Arc::new(scope);
 
     let imported = interface::reachable(interfaces.iter().map(Arc::as_ref));
-    let (environment, about_declarations) =
-        declarations::analyse(module, &source, scope.clone(), &imported, dialect, parsed.extensions, trusted);
+    let (environment, about_declarations) = declarations::analyse(
+        module,
+        &source,
+        Arc::new(scope),
+        &imported,
+        dialect,
+        parsed.extensions,
+        trusted,
+    );
 
     let is_parsed = !has_errors(&parsed.diagnostics);
     let is_linked = import_errors.is_empty();
+    let is_in_binding = |error: &Diagnostic| {
+        let index = module.decls.partition_point(|decl| decl.span().end < error.span.end);
+        module.decls.get(index).is_some_and(|decl| decl.span().contains(error.span))
+            && !environment.scope().binders(index).is_empty()
+    };
+    let is_typable = is_parsed
+        && is_linked
+        && !has_errors(&about_declarations)
+        && about_names.iter().filter(|said| said.is_error()).all(is_in_binding);
     let mut diagnostics = parsed.diagnostics;
     diagnostics.extend(import_errors);
     if is_parsed {
@@ -80,16 +144,58 @@ pub(crate) fn check(
     if is_parsed && is_linked {
         diagnostics.extend(about_declarations);
     }
+    (parsed.module, Analysed { environment, imported, diagnostics, is_typable })
+}
 
-    if !trusted && !has_errors(&diagnostics) {
-        diagnostics.extend(warnings::analyse(module, &scope));
-    }
-    diagnostics.retain(|diagnostic| options.shows(diagnostic));
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    attach_sources(&mut diagnostics, importer);
+/// The messages for the groups that inference failed on.
+fn diagnose(
+    module: &Module,
+    analysed: &Analysed,
+    inferred: &Inferred<'_>,
+    importer: &dyn Importer,
+    options: &Options,
+) -> Vec<Diagnostic> {
+    let Analysed { environment, diagnostics, .. } = analysed;
+    let (scope, settings) = (environment.scope(), &options.inference);
+    let source = scope.source();
+    let own_fixities: FxHashMap<_, _> =
+        module.fixities().map(|(name, fixity)| (name.symbol, fixity)).collect();
+    let fixities = |name: &Name| match scope.value(name) {
+        Some(entity) if entity.module == scope.module() => {
+            own_fixities.get(&name.symbol).copied().or(Some(Fixity::DEFAULT))
+        }
+        _ => scope.imported_fixity(name),
+    };
+    let recheck = |text: String, edited: Option<&[usize]>| {
+        let source = Arc::new(Source::new(source.name(), text));
+        let header = parse_header(&source, &options.parsing());
+        let (module, mut analysed) = analyse(source, header, importer, options);
+        let request = Request {
+            module: &module,
+            imported: &analysed.imported,
+            settings,
+            terms: None,
+            memory: None,
+            edited,
+        };
+        Verdict::of(count_errors(&analysed.diagnostics), &infer::module(request, &mut analysed.environment))
+    };
+    diagnosis::diagnose(&Case {
+        source,
+        module,
+        environment,
+        inferred,
+        settings,
+        parsing: &options.parsing().with_extensions(environment.extensions()),
+        fixities: &fixities,
+        verdict: Verdict::of(count_errors(diagnostics), inferred),
+        recheck: &recheck,
+        budget: Budget::new(),
+    })
+}
 
-    let interface = Arc::new(Interface::new(scope.exports().clone(), environment.finish(), imported));
-    Checked { report: Report { source, diagnostics, imports: Vec::new() }, interface }
+fn count_errors(diagnostics: &[Diagnostic]) -> usize {
+    diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count()
 }
 
 fn has_errors(diagnostics: &[Diagnostic]) -> bool {

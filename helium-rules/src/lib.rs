@@ -7,9 +7,15 @@ pub mod entity;
 pub mod environment;
 pub mod interface;
 mod kinds;
+#[doc(hidden)]
+pub mod notation;
+#[doc(hidden)]
+pub mod outline;
 pub mod persistent;
 pub mod scope;
 pub mod sequence;
-mod supply;
+pub mod supply;
+pub mod typing;
 pub mod warnings;
-mod wording;
+#[doc(hidden)]
+pub mod wording;

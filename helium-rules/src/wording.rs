@@ -11,7 +11,7 @@ const MOST_LISTED: usize = 5;
 const MOST_QUOTED: usize = 60;
 
 /// `1 argument`, `no arguments`
-pub(crate) fn count(number: usize, noun: &str) -> String {
+pub fn count(number: usize, noun: &str) -> String {
     match number {
         0 => format!("no {noun}s"),
         1 => format!("1 {noun}"),
@@ -20,7 +20,7 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
 }
 
 /// `` `a`, `b` and `c` ``
-pub(crate) fn listing<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+pub fn listing<T: Display>(items: impl IntoIterator<Item = T>) -> String {
     let mut items = items.into_iter();
     let mut shown: Vec<String> = items.by_ref().take(MOST_LISTED).map(|item| format!("`{item}`")).collect();
     let last = match items.count() {
@@ -31,7 +31,7 @@ pub(crate) fn listing<T: Display>(items: impl IntoIterator<Item = T>) -> String 
 }
 
 /// The start of the text at `span`, on one line.
-pub(crate) fn excerpt(source: &Source, span: Span) -> String {
+pub fn excerpt(source: &Source, span: Span) -> String {
     let words = source.slice(span).split_whitespace();
     let mut characters = words.flat_map(|word| std::iter::once(' ').chain(word.chars())).skip(1);
     let mut text: String = characters.by_ref().take(MOST_QUOTED).collect();

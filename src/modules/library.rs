@@ -8,7 +8,7 @@ use helium_rules::scope::{Catalogue, Exports, PRELUDE};
 use helium_syntax::{Diagnostic, Dialect, ModuleName, Source, Symbol, parse_header};
 
 use super::catalogue::candidates;
-use crate::options::Options;
+use crate::options::{Options, Query};
 use crate::pipeline::{self, Checked, Importer, Origin};
 
 /// Paths such as `haskell/Data/List.hs`, in order, with their texts.
@@ -57,7 +57,7 @@ impl Library {
         let source =
             Arc::new(Source::new(format!("<library>/{}.hs", module.as_str().replace('.', "/")), text));
         let header = parse_header(&source, &options.parsing());
-        pipeline::check(source, header, &Member { library: self, module, audited }, &options)
+        pipeline::check(source, header, &Member { library: self, module, audited }, &options, Query::new())
     }
 }
 

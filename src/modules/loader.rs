@@ -12,7 +12,7 @@ use super::cache::{Cache, File};
 use super::files::{Files, plain};
 use super::library::Library;
 use super::program::{Found, Loaded, Program};
-use crate::options::Options;
+use crate::options::{Options, Query};
 use crate::outcome::Report;
 use crate::pipeline::{self, Importer};
 
@@ -73,7 +73,7 @@ fn check(
 ) -> Loaded {
     let imports = file.imports.iter().map(|import| program.modules[import].clone()).collect();
     file.checked(importer.identity(), imports, |imports| {
-        Loaded::new(pipeline::check(file.source.clone(), header(), importer, options), imports)
+        Loaded::new(pipeline::check(file.source.clone(), header(), importer, options, Query::new()), imports)
     })
 }
 

@@ -124,7 +124,13 @@ pub(super) fn main(
     globals: &Globals,
     findings: &mut Findings,
 ) -> Option<(Entity, Span)> {
-    let header = module.name.filter(|name| name.symbol == "Main")?;
+    let Some(header) = module.name else {
+        let main = globals.own.get(Namespace::Value, Symbol::new("main"))?;
+        return Some((main.entity, main.span));
+    };
+    if header.symbol != "Main" {
+        return None;
+    }
     let main = Name::new(header.span, Symbol::new("main"));
     if globals.meanings(Namespace::Value, &main).next().is_none() {
         let is_reported = globals.imports.incomplete

@@ -67,6 +67,9 @@ pub struct Scope {
     /// By top-level declaration, as is `faulty`.
     mentions: Vec<Mentions>,
     faulty: Vec<bool>,
+    /// The variables of the top-level bindings in source order, and where each declaration's start.
+    binders: Vec<Name>,
+    first_binders: Vec<usize>,
     pub(crate) remarks: Vec<Remark>,
 }
 
@@ -110,7 +113,13 @@ pub fn analyse(module: &Module, setting: Setting<'_>) -> (Scope, Vec<Diagnostic>
     }
     let adviser = Adviser { module, globals: &globals, dialect, catalogue };
     diagnostics.append(&mut adviser.explain(unresolved, &diagnostics));
-    (Scope { globals, exports, main, mentions, faulty, remarks }, diagnostics)
+    let mut binders: Vec<Name> =
+        top_level.bindings.iter().filter(|binder| binder.defines()).map(|binder| binder.name).collect();
+    binders.sort_by_key(|name| name.span.start);
+    let starts =
+        module.decls.iter().map(|decl| binders.partition_point(|name| name.span.start < decl.span().start));
+    let first_binders = starts.chain([binders.len()]).collect();
+    (Scope { globals, exports, main, mentions, faulty, binders, first_binders, remarks }, diagnostics)
 }
 
 /// The position of the top-level declaration that contains `span`.
@@ -165,6 +174,22 @@ impl Scope {
         &self.mentions[top_decl].values
     }
 
+    /// The variables that the top-level declaration at this position binds, if it is a binding.
+    pub fn binders(&self, top_decl: usize) -> &[Name] {
+        &self.binders[self.first_binders[top_decl]..self.first_binders[top_decl + 1]]
+    }
+
+    /// The variables and constructors that can be written without a qualifier, in no particular order.
+    pub fn visible_values(&self) -> impl Iterator<Item = Entity> {
+        let values = self.globals.visible(None).filter(|found| found.namespace() == Namespace::Value);
+        values.map(|found| found.entity)
+    }
+
+    /// The fixity of an imported name.
+    pub fn imported_fixity(&self, name: &Name) -> Option<helium_syntax::Fixity> {
+        self.globals.imports.fixity(name)
+    }
+
     /// The module's own types and classes that the top-level declaration at this position mentions.
     pub fn type_uses(&self, top_decl: usize) -> &[Symbol] {
         &self.mentions[top_decl].types
@@ -175,7 +200,7 @@ impl Scope {
         self.faulty[top_decl]
     }
 
-    /// The `main` of a module whose header calls it `Main`, and where to report its type.
+    /// The `main` of a module whose header calls it `Main` or that has none, and where to report its type.
     pub fn main(&self) -> Option<(Entity, Span)> {
         self.main
     }

@@ -1,0 +1,71 @@
+//! The nodes of a declaration as a flat list, for whoever explains or repairs one node at a time.
+
+use helium_syntax::tree::*;
+
+/// A node that a message or a repair can be about.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Node<'t> {
+    /// A top-level declaration.
+    TopDecl(&'t TopDecl),
+    /// A binding or a signature.
+    Decl(&'t Decl),
+    /// A clause of a function.
+    Clause(&'t Clause),
+    /// The left-hand side of a clause.
+    Lhs(&'t Lhs),
+    /// An alternative of a case expression.
+    Alt(&'t Alt),
+    /// The first statement of a sequence.
+    Statement(&'t Stmts),
+    /// The first qualifier of a sequence.
+    Qualifier(&'t Quals),
+    /// An expression.
+    Expr(&'t Expr),
+    /// A pattern.
+    Pat(&'t Pat),
+}
+
+impl Node<'_> {
+    /// Its text.
+    pub fn span(self) -> Span {
+        match self {
+            Node::TopDecl(node) => *node.span(),
+            Node::Decl(node) => *node.span(),
+            Node::Clause(node) => node.span,
+            Node::Lhs(node) => *node.span(),
+            Node::Alt(node) => node.span,
+            Node::Statement(node) => *node.span(),
+            Node::Qualifier(node) => *node.span(),
+            Node::Expr(node) => *node.span(),
+            Node::Pat(node) => *node.span(),
+        }
+    }
+}
+
+/// The nodes of `declaration`, each after those inside it.
+pub fn nodes(declaration: &TopDecl) -> Vec<Node<'_>> {
+    outline::top_decl(declaration, outline::TopDeclInh { nodes: Vec::new() }).nodes
+}
+
+fn with<'t>(mut nodes: Vec<Node<'t>>, node: Node<'t>) -> Vec<Node<'t>> {
+    nodes.push(node);
+    nodes
+}
+
+ag_runtime::grammar! { mod outline;
+    INCLUDE helium_syntax::tree::Syntax;
+    ENTRY TopDecl;
+
+    ATTR TopDecl -> Pat [ | nodes: Vec<Node<'tree>> | ]
+
+    SEM TopDecl | * lhs.nodes AUGMENT |nodes| with(nodes, Node::TopDecl(@self));
+    SEM Decl    | * lhs.nodes AUGMENT |nodes| with(nodes, Node::Decl(@self));
+    SEM Clause  | * lhs.nodes AUGMENT |nodes| with(nodes, Node::Clause(@self));
+    SEM Lhs     | * lhs.nodes AUGMENT |nodes| with(nodes, Node::Lhs(@self));
+    SEM Alt     | * lhs.nodes AUGMENT |nodes| with(nodes, Node::Alt(@self));
+    SEM Stmts   | * lhs.nodes AUGMENT |nodes| with(nodes, Node::Statement(@self));
+    SEM Quals   | * lhs.nodes AUGMENT |nodes| with(nodes, Node::Qualifier(@self));
+    SEM Expr    | * lhs.nodes AUGMENT |nodes| with(nodes, Node::Expr(@self));
+    SEM Pat     | * lhs.nodes AUGMENT |nodes| with(nodes, Node::Pat(@self));
+}

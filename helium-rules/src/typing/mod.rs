@@ -1,0 +1,23 @@
+//! The type rules of thesis ch. 6 and 10, which collect a constraint tree for each binding group.
+
+mod assumptions;
+mod bga;
+mod binders;
+mod grammar;
+mod judgements;
+mod methods;
+mod module;
+mod mono;
+mod node_kinds;
+mod origin;
+mod place;
+mod record_types;
+mod rules;
+mod signatures;
+mod sites;
+mod types;
+
+pub use module::{BindingGroup, Bindings, Chunk, Signed, main_chunk};
+pub use node_kinds::NODE_KINDS;
+pub use origin::{Constraint, Origin, Reason, Tree};
+pub use sites::{Site, Sites, Sort};

@@ -1,0 +1,104 @@
+//! All that diagnosis may consult about a module, and the bound on its work.
+
+use std::cell::Cell;
+
+use helium_rules::environment::Environment;
+use helium_syntax::tree::Module;
+use helium_syntax::{Edit, ImportedFixities, ParseOptions, Source};
+
+use crate::infer::{Inferred, Settings};
+
+/// A module with type errors.
+pub(crate) struct Case<'a> {
+    pub source: &'a Source,
+    pub module: &'a Module,
+    pub environment: &'a Environment,
+    pub inferred: &'a Inferred<'a>,
+    pub settings: &'a Settings,
+    /// How to parse a piece of the module, with its extensions and all its top-level fixities.
+    pub parsing: &'a ParseOptions,
+    pub fixities: &'a ImportedFixities<'a>,
+    pub verdict: Verdict,
+    /// Checks an edited text, given the declarations that differ if only their users can be affected.
+    pub recheck: &'a dyn Fn(String, Option<&[usize]>) -> Verdict,
+    pub budget: Budget,
+}
+
+/// The errors that a check finds, counted.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Verdict {
+    /// Errors before inference.
+    pub static_errors: usize,
+    /// For each chunk that fails, its first declaration and its number of errors.
+    pub failures: Vec<(Option<usize>, usize)>,
+}
+
+impl Verdict {
+    pub fn of(static_errors: usize, inferred: &Inferred<'_>) -> Self {
+        let first = |group: usize| inferred.groups[group].members[0];
+        let failures =
+            inferred.failures.iter().map(|failure| (failure.group.map(first), failure.errors.len()));
+        Self { static_errors, failures: failures.collect() }
+    }
+
+    pub(super) fn errors_in(&self, declaration: Option<usize>) -> usize {
+        self.failures.iter().filter(|(first, _)| *first == declaration).map(|(_, errors)| errors).sum()
+    }
+
+    /// Whether this has no error that `before` lacks.
+    pub(super) fn is_no_worse_than(&self, before: &Verdict) -> bool {
+        self.static_errors <= before.static_errors
+            && self.failures.iter().all(|&(first, errors)| errors <= before.errors_in(first))
+    }
+}
+
+impl Case<'_> {
+    /// Checks the module again with `edits` made. `None` if they overlap.
+    pub(super) fn check_with(&self, edits: &[Edit]) -> Option<Verdict> {
+        let text = self.source.edited_text(edits)?;
+        self.budget.spend(text.len() / BYTES_PER_STEP);
+        let enclosing = |edit: &Edit| {
+            let index =
+                self.module.decls.partition_point(|declaration| declaration.span().end < edit.span.end);
+            let declaration = self.module.decls.get(index)?;
+            let is_binding = matches!(declaration, helium_syntax::tree::TopDecl::Value { .. });
+            (is_binding && declaration.span().contains(edit.span)).then_some(index)
+        };
+        let edited: Option<Vec<usize>> = edits.iter().map(enclosing).collect();
+        Some((self.recheck)(text, edited.as_deref().filter(|_| !self.inferred.has_open_types)))
+    }
+}
+
+/// Checking this much text takes about as long as solving one constraint.
+const BYTES_PER_STEP: usize = 1;
+
+/// The steps that diagnosis may still take. One step is one constraint solved. Counting steps, not time,
+/// keeps the messages the same on every machine.
+pub(crate) struct Budget {
+    module: Cell<usize>,
+    group: Cell<usize>,
+}
+
+impl Budget {
+    const MODULE: usize = 3_000_000;
+    pub(super) const GROUP: usize = 500_000;
+
+    pub fn new() -> Self {
+        Self { module: Cell::new(Self::MODULE), group: Cell::new(0) }
+    }
+
+    /// Allots the steps for one binding group.
+    pub(super) fn begin_group(&self) {
+        self.group.set(self.module.get().min(Self::GROUP));
+    }
+
+    pub(super) fn spend(&self, steps: usize) {
+        for left in [&self.module, &self.group] {
+            left.set(left.get().saturating_sub(steps));
+        }
+    }
+
+    pub(super) fn is_spent(&self) -> bool {
+        self.group.get() == 0
+    }
+}

@@ -1,0 +1,100 @@
+//! How unlikely an explanation is. The cheapest one is reported.
+//!
+//! An explanation costs the sum of its place, its repair or the lack of one, and the errors that it leaves.
+//! A cost of 10 is about the step from a common slip to a rare one.
+
+use helium_rules::typing::Reason;
+use helium_syntax::tree::Expr;
+
+use super::outline::TermId;
+use super::role::Role;
+use super::scene::Scene;
+
+pub(super) type Cost = i32;
+
+pub(super) fn w(name: &str, default: Cost) -> Cost {
+    static W: std::sync::LazyLock<Vec<(String, Cost)>> = std::sync::LazyLock::new(|| {
+        std::env::var("W")
+            .unwrap_or_default()
+            .split(',')
+            .filter_map(|p| p.split_once('='))
+            .map(|(k, v)| (k.to_owned(), v.parse().unwrap()))
+            .collect()
+    });
+    W.iter().find(|(k, _)| k == name).map_or(default, |p| p.1)
+}
+
+/// Of the errors that an explanation leaves. One mistake often makes several constraints fail.
+pub(super) fn of_remaining(errors: usize) -> Cost {
+    match errors.min(8) as Cost {
+        0 => 0,
+        errors => w("rem1", 30) + w("rem2", 10) * (errors - 1),
+    }
+}
+
+/// Of blaming a term, whatever the repair.
+pub(super) fn of_place(scene: &Scene<'_>, id: TermId) -> Cost {
+    let mut cost = 0;
+    if !scene.problem.is_in_focus(scene[id].span) {
+        cost += w("used", 25);
+    }
+    if scene[id].pat().is_some() {
+        cost += w("pattern", 10);
+    }
+    if passes_type_outwards(scene, id) {
+        cost += w("inner", 10);
+    }
+    cost
+}
+
+/// Of blaming a term for which no repair is known.
+pub(super) fn of_bare_blame(scene: &Scene<'_>, id: TermId) -> Cost {
+    let mut cost = w("bare", 50) + of_place(scene, id);
+    // The type of a function is trusted more than its use (thesis 8.3).
+    match Role::of(id, scene.problem) {
+        Role::Function { .. } => cost += w("function", 15),
+        Role::Operator => cost += w("operator", 25),
+        Role::Demanded(Reason::Condition | Reason::Guard) => cost -= w("condition", 3),
+        _ => {}
+    }
+    if is_container(scene, id) && scene.outline().subtree(id).skip(1).any(|inner| is_part(scene, id, inner)) {
+        cost += w("container", 12);
+    }
+    cost
+}
+
+/// Whether `inner` is a suspect that only containers separate from `container`, and no operator of theirs.
+fn is_part(scene: &Scene<'_>, container: TermId, inner: TermId) -> bool {
+    let remaining = |id| scene.suspects.get(&id).map(|suspect| suspect.remaining);
+    remaining(inner).is_some_and(|inside| Some(inside) <= remaining(container))
+        && Role::of(inner, scene.problem) != Role::Operator
+        && scene
+            .outline()
+            .ancestry(scene[inner].parent)
+            .take_while(|&id| id != container)
+            .all(|id| is_container(scene, id))
+}
+
+/// Whether the term's type is merely put together from those of its parts, so that a part is the smaller
+/// and likelier place to change.
+fn is_container(scene: &Scene<'_>, id: TermId) -> bool {
+    match scene[id].expr() {
+        Some(Expr::Apply { function, .. }) => matches!(**function, Expr::Con { .. } | Expr::Parens { .. }),
+        Some(Expr::Infix { op, .. }) => {
+            !matches!(&**op, Expr::Var { name, .. } if name.symbol == "$" || !name.is_operator())
+        }
+        _ => true,
+    }
+}
+
+/// Whether the term is inside an application whose result is a suspect too. The arguments then fit the
+/// function, and it takes more to be wrong about those than about what the function returns.
+fn passes_type_outwards(scene: &Scene<'_>, id: TermId) -> bool {
+    let remaining = |id| scene.suspects.get(&id).map(|suspect| suspect.remaining);
+    let mut around =
+        scene.outline().ancestry(scene[id].parent).filter(|&outer| scene[outer].expr().is_some());
+    remaining(id).is_some()
+        && around.any(|outer| {
+            !is_container(scene, outer) && remaining(outer).is_some_and(|left| Some(left) <= remaining(id))
+        })
+}

@@ -1,0 +1,107 @@
+//! Chooses, for each chunk that fails, between a search for the mistake and the greedy solver's word.
+
+use helium_syntax::{Diagnostic, Edit};
+use rustc_hash::FxHashSet;
+use top_solver::{ErrorKind, Violation};
+
+use super::case::Case;
+use super::greedy::Greedy;
+use super::problem::{Dependencies, Problem};
+use super::scene::Scene;
+use super::trial::Trials;
+use super::{message, search};
+use crate::infer::{Failure, Strategy};
+
+/// The most mistakes that are searched for in one binding group.
+const MOST_MISTAKES: usize = 12;
+
+/// One diagnostic for each mistake.
+pub(crate) fn diagnose(case: &Case<'_>) -> Vec<Diagnostic> {
+    let scope = case.environment.scope();
+    let dependencies = Dependencies::new(case);
+    let mut diagnostics = Vec::new();
+    for failure in &case.inferred.failures {
+        let members = failure.group.map_or(&[][..], |group| &case.inferred.groups[group].members);
+        if members.iter().any(|&index| scope.is_faulty(index)) {
+            continue;
+        }
+        case.budget.begin_group();
+        let searches =
+            case.settings.strategy == Strategy::Combined && is_conflict(failure) && !case.budget.is_spent();
+        let problem =
+            failure.group.filter(|_| searches).and_then(|group| Problem::new(case, &dependencies, group));
+        let found = problem.map(|problem| mistakes(&problem, members[0])).unwrap_or_default();
+        if found.is_empty() {
+            let greedy = Greedy::new(case.source, &failure.sites);
+            diagnostics.extend(failure.errors.iter().map(|error| greedy.message(error)));
+        }
+        diagnostics.extend(found);
+    }
+    // Several groups may reveal one mistake in a definition that they use.
+    let mut blamed = FxHashSet::default();
+    diagnostics.retain(|diagnostic| blamed.insert(diagnostic.span));
+    reconcile_fixes(case, &mut diagnostics);
+    diagnostics
+}
+
+/// Whether there is a choice of places to blame.
+fn is_conflict(failure: &Failure) -> bool {
+    failure.errors.iter().all(|error| !matches!(error.kind, ErrorKind::Limit(_)))
+        && failure.errors.iter().any(|error| match &error.kind {
+            ErrorKind::TooGeneral { violations, .. } => {
+                !violations.iter().all(|violation| matches!(violation, Violation::Escapes { .. }))
+            }
+            ErrorKind::MissingPredicate { signature, .. } => {
+                signature.reason != helium_rules::typing::Reason::Method
+            }
+            ErrorKind::Mismatch(_)
+            | ErrorKind::InfiniteType(_)
+            | ErrorKind::NoInstance(_)
+            | ErrorKind::FlexibleContext(_) => true,
+            _ => false,
+        })
+}
+
+/// Explains one mistake after the other, each with the earlier ones set aside.
+fn mistakes(problem: &Problem<'_>, group: usize) -> Vec<Diagnostic> {
+    let trials = Trials::new(problem);
+    let (mut changes, mut diagnostics) = (Vec::new(), Vec::new());
+    while diagnostics.len() < MOST_MISTAKES {
+        let scene = Scene::survey(problem, &changes);
+        if scene.errors.is_empty() {
+            break;
+        }
+        let is_complete = !problem.case.budget.is_spent();
+        let explanations =
+            if is_complete { search::explanations(&scene, &trials, group) } else { Vec::new() };
+        let Some(diagnostic) = message::diagnostic(&scene, &explanations) else {
+            // No single change helps, or the work has reached its bound.
+            let greedy = Greedy::new(problem.case.source, problem.sites.as_slice());
+            diagnostics.extend((!diagnostics.is_empty()).then(|| greedy.message(&scene.errors[0])));
+            break;
+        };
+        diagnostics.push(diagnostic);
+        let change = explanations[0].change(&scene);
+        changes.push(change);
+    }
+    diagnostics
+}
+
+/// Each fix has been checked by itself. If every error has one, they must also work together; those of a
+/// group in which they don't are only advice.
+fn reconcile_fixes(case: &Case<'_>, diagnostics: &mut [Diagnostic]) {
+    let first_fix = |diagnostic: &Diagnostic| {
+        diagnostic.hints.iter().map(|hint| hint.edits.clone()).find(|edits| !edits.is_empty())
+    };
+    let Some(fixes) = diagnostics.iter().map(first_fix).collect::<Option<Vec<Vec<Edit>>>>() else { return };
+    let is_settled =
+        fixes.len() == 1 && case.verdict.failures.iter().map(|(_, errors)| errors).sum::<usize>() == 1;
+    let works =
+        |verdict: super::Verdict| verdict.failures.is_empty() && verdict.is_no_worse_than(&case.verdict);
+    if is_settled || case.verdict.static_errors > 0 || case.check_with(&fixes.concat()).is_some_and(works) {
+        return;
+    }
+    if let Some(last) = diagnostics.last_mut() {
+        last.hints.iter_mut().for_each(|hint| hint.edits.clear());
+    }
+}

@@ -1,0 +1,215 @@
+//! Puts the best explanation of a conflict into words.
+
+use helium_rules::wording::{count, excerpt};
+use helium_syntax::{Code, Confidence, Detail, Diagnostic, Hint};
+use top_solver::{ErrorKind, Predicate, Type};
+
+use super::clash::Clash;
+use super::cost::{self, Cost};
+use super::outline::TermId;
+use super::role::{Role, Side};
+use super::scene::Scene;
+use super::search::Explanation;
+use super::{codes, evidence, phrases};
+
+/// A fix is clearly the best if it is this much cheaper than any other, and no dearer than `LIKELY`.
+const CLEAR_LEAD: Cost = 10;
+const LIKELY: Cost = 36;
+
+/// The diagnostic for the first explanation, with hints from them all.
+pub(super) fn diagnostic(scene: &Scene<'_>, explanations: &[Explanation]) -> Option<Diagnostic> {
+    let best = explanations.first()?;
+    let diagnostic = match best.proposal.as_ref().and_then(|proposal| proposal.complaint.as_ref()) {
+        Some(complaint) => {
+            let diagnostic = Diagnostic::error(complaint.code, complaint.span, complaint.message.as_str());
+            let diagnostic = complaint.details.iter().cloned().fold(diagnostic, Diagnostic::with_detail);
+            match likeliest(scene, scene.suspects.keys().copied()) {
+                Some(other) => diagnostic.with_related(scene[other].span, headline(scene, other)?.1),
+                None => diagnostic,
+            }
+        }
+        None => about_term(scene, best.term)?,
+    };
+    let hints = explanations.iter().enumerate().filter_map(|(rank, explanation)| {
+        let proposal = explanation.proposal.as_ref()?;
+        if !proposal.is_fix {
+            return Some(Hint::new(proposal.hint.kind, proposal.hint.message.as_str()));
+        }
+        let leads = explanations.get(1).is_none_or(|rival| rival.cost >= best.cost + CLEAR_LEAD);
+        let is_clear = rank == 0 && leads && proposal.cost <= LIKELY;
+        Some(proposal.hint.clone().with_confidence(if is_clear {
+            Confidence::Clear
+        } else {
+            Confidence::Doubtful
+        }))
+    });
+    Some(diagnostic.with_hints(hints))
+}
+
+fn likeliest(scene: &Scene<'_>, suspects: impl Iterator<Item = TermId>) -> Option<TermId> {
+    suspects
+        .min_by_key(|&id| cost::of_bare_blame(scene, id) + cost::of_remaining(scene.suspects[&id].remaining))
+}
+
+/// The suspect whose types show what is wrong with a term: itself, the function that it applies, or else
+/// the likeliest inside it.
+fn witness(scene: &Scene<'_>, id: TermId) -> Option<TermId> {
+    let is_applied =
+        |&child: &TermId| matches!(Role::of(child, scene.problem), Role::Function { .. } | Role::Operator);
+    let applied = scene.outline().children(id).into_iter().filter(is_applied);
+    let mut near = std::iter::once(id).chain(applied).filter(|id| scene.suspects.contains_key(id));
+    near.next()
+        .or_else(|| {
+            likeliest(scene, scene.suspects.keys().copied().filter(|&inner| scene.outline().holds(id, inner)))
+        })
+        .or_else(|| likeliest(scene, scene.suspects.keys().copied()))
+}
+
+fn about_term(scene: &Scene<'_>, blamed: TermId) -> Option<Diagnostic> {
+    let Some(id) = witness(scene, blamed) else {
+        return Some(Diagnostic::error(
+            codes::APPLICATION,
+            scene[blamed].span,
+            "the parts of this do not fit together",
+        ));
+    };
+    let (code, message) = headline(scene, id)?;
+    let (clash, role) = (scene.clash(id)?, Role::of(id, scene.problem));
+    let text = |id: TermId| excerpt(scene.problem.case.source, scene[id].span);
+    let mut rows = Vec::new();
+    if let Some(parent) = scene[id].parent.filter(|&parent| scene[parent].variable.is_some()) {
+        rows.push(Detail::new(
+            if scene[parent].pat().is_some() { "pattern" } else { "expression" },
+            text(parent),
+        ));
+    }
+    let label = match role {
+        Role::Function { .. } => "function".to_owned(),
+        Role::Operator => "operator".to_owned(),
+        Role::Argument { position, .. } => format!("{} argument", phrases::ordinal(position)),
+        Role::Operand { side, .. } => format!("{} operand", side.name()),
+        _ if !rows.is_empty() => "term".to_owned(),
+        _ => if scene[id].pat().is_some() { "pattern" } else { "expression" }.to_owned(),
+    };
+    rows.push(Detail::new(label, text(id)));
+    let (mut printer, [actual, expected]) = shown(scene, clash);
+    if code != codes::NO_INSTANCE {
+        rows.extend(phrases::type_rows(&mut printer, &actual, &expected));
+    }
+    let diagnostic =
+        rows.into_iter().fold(Diagnostic::error(code, scene[blamed].span, message), Diagnostic::with_detail);
+    let related = evidence::related(scene, id).into_iter().filter(|(span, _)| *span != diagnostic.span);
+    Some(
+        related
+            .collect::<Vec<_>>()
+            .into_iter()
+            .fold(diagnostic, |diagnostic, (span, says)| diagnostic.with_related(span, says)),
+    )
+}
+
+/// The two types as a learner would write them.
+fn shown(scene: &Scene<'_>, clash: &Clash) -> (top_solver::Printer, [Type; 2]) {
+    let types = [&clash.actual, &clash.expected].map(|ty| clash.knowledge.everyday(ty, scene.environment()));
+    let mut printer = clash.knowledge.printer();
+    types.iter().for_each(|ty| printer.distinguish(ty));
+    (printer, types)
+}
+
+impl Side {
+    fn name(self) -> &'static str {
+        if self == Side::Left { "left" } else { "right" }
+    }
+}
+
+/// The code for a suspect's role, and a noun phrase for it.
+fn subject(scene: &Scene<'_>, id: TermId, role: Role) -> (Code, String) {
+    let named = |id: TermId, otherwise: &str| {
+        scene[id].name().map_or(otherwise.to_owned(), |name| format!("`{name}`"))
+    };
+    match role {
+        Role::Function { .. } => (codes::APPLICATION, named(id, "this function")),
+        Role::Operator => (codes::APPLICATION, named(id, "this operator")),
+        Role::Argument { function, position } => {
+            let is_only = scene[id].parent.is_some_and(|parent| scene.outline().children(parent).len() == 2);
+            let which = if is_only { String::new() } else { phrases::ordinal(position) + " " };
+            (codes::APPLICATION, format!("the {which}argument of {}", named(function, "this function")))
+        }
+        Role::Operand { operator, side } => (
+            codes::APPLICATION,
+            format!("the {} operand of {}", side.name(), named(operator, "this operator")),
+        ),
+        Role::Component(position) => {
+            (codes::ELEMENT, format!("the {} component of this tuple", phrases::ordinal(position)))
+        }
+        Role::Body => (codes::RESULT, "this result".to_owned()),
+        Role::Pattern => (codes::PATTERN, "this pattern".to_owned()),
+        Role::Demanded(reason) => phrases::subject(reason),
+        Role::Other => (codes::MISMATCH, named(id, "this expression")),
+    }
+}
+
+/// One line that says what is wrong with a suspect.
+fn headline(scene: &Scene<'_>, id: TermId) -> Option<(Code, String)> {
+    let (clash, role, environment) = (scene.clash(id)?, Role::of(id, scene.problem), scene.environment());
+    let (code, subject) = subject(scene, id, role);
+    let (mut printer, [actual, expected]) = shown(scene, clash);
+    if clash.is_infinite(scene.problem) {
+        return Some((codes::INFINITE, format!("{subject} would need an infinite type")));
+    }
+    if let Some(predicate) = missing_instance(scene, clash) {
+        let (class, ty) = (predicate.class.name(), printer.ty(predicate.arguments().last()?));
+        let message = match role {
+            Role::Function { .. } | Role::Operator => {
+                format!("{subject} is used on the type `{ty}`, which is not an instance of `{class}`")
+            }
+            _ => format!("{subject} needs an instance of `{class}` for the type `{ty}`, and there is none"),
+        };
+        return Some((codes::NO_INSTANCE, message));
+    }
+    let (parameters, result) = actual.function_parts();
+    let is_closed = result.as_var().is_none();
+    let given = match role {
+        Role::Function { arguments } => arguments,
+        Role::Operator => 2,
+        _ => {
+            let number = |ty| clash.knowledge.number(ty, environment);
+            let has = number(&clash.actual).map_or_else(
+                || format!("has type `{}`", printer.ty(&actual)),
+                |number| format!("is {number}"),
+            );
+            let should = number(&clash.expected).map_or_else(
+                || format!("have type `{}`", printer.ty(&expected)),
+                |number| format!("be {number}"),
+            );
+            return Some((code, phrases::contrast(&subject, &has, &should)));
+        }
+    };
+    let quoted = format!("`{}`", excerpt(scene.problem.case.source, scene[id].span));
+    let message = match parameters.len() {
+        0 if is_closed => {
+            format!("{quoted} is not a function, but it is applied to {}", count(given, "argument"))
+        }
+        taken if is_closed && taken < given => {
+            format!("{subject} takes {}, but is given {given}", count(taken, "argument"))
+        }
+        _ if role == Role::Operator => format!("{subject} does not fit its operands and its context"),
+        _ => format!(
+            "{subject} does not fit its {} and its context",
+            if given == 1 { "argument" } else { "arguments" }
+        ),
+    };
+    Some((code, message))
+}
+
+/// The predicate that fails, if the types differ in nothing else, and if it doesn't only say that a type is
+/// no number or no list: that is better put as a plain mismatch.
+fn missing_instance(scene: &Scene<'_>, clash: &Clash) -> Option<Predicate> {
+    let (ErrorKind::NoInstance(unproved) | ErrorKind::FlexibleContext(unproved)) =
+        clash.failure(scene.problem)?.kind
+    else {
+        return None;
+    };
+    let (_, [actual, expected]) = shown(scene, clash);
+    let everyday = Clash::between(actual, expected);
+    everyday.failure(scene.problem).is_none().then_some(unproved.predicate)
+}

@@ -1,0 +1,25 @@
+//! Decides where a type error's mistake is, finds fixes for it, and words the message.
+//!
+//! A group that fails becomes a `Problem`. Solving that again with holes shows which places take part: the
+//! `Scene`. The `heuristics` propose repairs there, and `search` tries them, cheapest first.
+
+mod case;
+mod clash;
+pub(crate) mod codes;
+mod cost;
+mod driver;
+mod evidence;
+mod greedy;
+mod heuristics;
+mod message;
+mod outline;
+mod phrases;
+mod problem;
+mod proposal;
+mod role;
+mod scene;
+mod search;
+mod trial;
+
+pub(crate) use case::{Budget, Case, Verdict};
+pub(crate) use driver::diagnose;

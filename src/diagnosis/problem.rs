@@ -1,0 +1,277 @@
+//! A binding group that fails, as constraints that can be solved again with a part left out.
+
+use std::borrow::Cow;
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+
+use helium_rules::supply::Supply;
+use helium_rules::typing::{Bindings, Constraint, Origin, Reason, Sites};
+use helium_syntax::{Span, Symbol};
+use rustc_hash::FxHashMap;
+use top_solver::{ConstraintKind, ErrorKind, State, TyVar, Type, TypeError};
+
+use super::case::{Budget, Case};
+use super::outline::{Outline, TermId};
+use crate::infer::solver_options;
+
+/// Definitions that the group uses are searched too, up to this much text.
+const MOST_USED_TEXT: usize = 800;
+
+/// A way to relieve the constraints of one possible mistake.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Change {
+    /// The term is replaced by a hole, which has any type (Generalizing Hindley-Milner, 6.2).
+    Hole(TermId),
+    /// So are these two siblings, and those between them.
+    Holes(TermId, TermId),
+    /// The term keeps its constraints, but its type need not be the one that its context expects.
+    Cut(TermId),
+    /// The signature or annotation with this site is left out.
+    Unsign(TyVar),
+}
+
+/// The group, with the small definitions that it uses: their mistakes may show only here.
+pub(super) struct Problem<'a> {
+    pub case: &'a Case<'a>,
+    /// The positions in the module of the declarations, with their signatures, in ascending order.
+    pub declarations: Vec<usize>,
+    /// The text of the failing group and of its signatures.
+    focus: Vec<Span>,
+    pub outline: Outline<'a>,
+    pub sites: Sites,
+    pub constraints: Vec<Constraint>,
+    /// For each constraint, the term that it is about.
+    owners: Vec<Option<TermId>>,
+    /// How many uses there are of names that have no type.
+    pub unknown: usize,
+    /// The variables from here on occur in no constraint.
+    spare: u32,
+    solver: RefCell<State<Origin>>,
+}
+
+/// What the module's bindings define and use, worked out once for all its problems.
+pub(super) struct Dependencies {
+    /// The group that defines each name.
+    definers: FxHashMap<Symbol, usize>,
+    /// How many other groups use each group.
+    users: Vec<usize>,
+    has_failed: Vec<bool>,
+}
+
+impl Dependencies {
+    pub fn new(case: &Case<'_>) -> Self {
+        let (scope, groups) = (case.environment.scope(), &case.inferred.groups);
+        let mut definers = FxHashMap::default();
+        for (position, group) in groups.iter().enumerate() {
+            definers.extend(
+                group
+                    .members
+                    .iter()
+                    .flat_map(|&index| scope.binders(index))
+                    .map(|name| (name.symbol, position)),
+            );
+        }
+        let mut has_failed: Vec<_> =
+            groups.iter().map(|group| group.members.iter().any(|&index| scope.is_faulty(index))).collect();
+        case.inferred
+            .failures
+            .iter()
+            .filter_map(|failure| failure.group)
+            .for_each(|group| has_failed[group] = true);
+        let mut dependencies = Self { definers, users: vec![0; groups.len()], has_failed };
+        for position in 0..groups.len() {
+            for used in dependencies.used_by(case, position) {
+                dependencies.users[used] += 1;
+            }
+        }
+        dependencies
+    }
+
+    fn used_by(&self, case: &Case<'_>, group: usize) -> BTreeSet<usize> {
+        let uses = case.inferred.groups[group]
+            .members
+            .iter()
+            .flat_map(|&index| case.environment.scope().uses(index));
+        uses.filter_map(|name| self.definers.get(name).copied()).filter(|&used| used != group).collect()
+    }
+
+    /// The declarations of `focus`, and of the definitions near it that may be to blame. One that has a
+    /// signature is trusted as soon as another definition agrees with it.
+    fn neighbourhood(&self, case: &Case<'_>, focus: usize) -> Vec<usize> {
+        let mut declarations = declarations_of(case, focus);
+        let (mut groups, mut room) = (vec![focus], MOST_USED_TEXT);
+        let mut next = 0;
+        while let Some(&user) = groups.get(next) {
+            next += 1;
+            for used in self.used_by(case, user) {
+                let more = declarations_of(case, used);
+                let is_signed = more.len() > case.inferred.groups[used].members.len();
+                let is_trusted = is_signed && (user != focus || self.users[used] > 1);
+                let size: usize = more.iter().map(|&index| case.module.decls[index].span().len()).sum();
+                if !is_trusted && !self.has_failed[used] && size <= room && !groups.contains(&used) {
+                    room -= size;
+                    groups.push(used);
+                    declarations.extend(more);
+                }
+            }
+        }
+        declarations.into_iter().collect()
+    }
+}
+
+/// The declarations of a group, with their signatures.
+fn declarations_of(case: &Case<'_>, group: usize) -> BTreeSet<usize> {
+    let members = &case.inferred.groups[group].members;
+    let names = members.iter().flat_map(|&index| case.environment.scope().binders(index));
+    let signatures = names.filter_map(|name| case.inferred.declarations.signature(name.symbol));
+    members.iter().copied().chain(signatures.map(|signed| signed.index)).collect()
+}
+
+impl<'a> Problem<'a> {
+    /// `None` if the group is too large to be solved more than a few times.
+    pub fn new(case: &'a Case<'a>, dependencies: &Dependencies, group: usize) -> Option<Self> {
+        let span = |index: usize| *case.module.decls[index].span();
+        let focus: Vec<_> = declarations_of(case, group).into_iter().map(span).collect();
+        if focus.iter().map(|span| span.len()).sum::<usize>() > Budget::GROUP / 25 {
+            return None;
+        }
+        let declarations = dependencies.neighbourhood(case, group);
+        let nodes = || declarations.iter().map(|&index| &case.module.decls[index]);
+        let bindings = Bindings::new(declarations.iter().copied().zip(nodes()), case.environment);
+        let chunk =
+            bindings.collect(&bindings.groups(case.environment.scope()), case.environment, Supply::default());
+        let constraints: Vec<_> = chunk.tree.flatten(&case.settings.ordering).into_iter().cloned().collect();
+        let outline = Outline::new(nodes(), chunk.sites.as_slice());
+        let owners = constraints.iter().map(|constraint| outline.owner(constraint.info.subject)).collect();
+
+        // A signature's variables fail on the spot, and an undetermined type stays visible as such.
+        let mut options = solver_options(case.environment);
+        options.rigid_skolems = true;
+        options.defaults.clear();
+        let solver = RefCell::new(State::new(case.environment.classes().clone(), options));
+        let (unknown, spare) = (chunk.unknown.len(), chunk.unique.drawn());
+        Some(Self {
+            case,
+            declarations,
+            focus,
+            outline,
+            sites: chunk.sites,
+            constraints,
+            owners,
+            unknown,
+            spare,
+            solver,
+        })
+    }
+
+    /// Whether `span` lies in the failing group, and not in a definition that it uses.
+    pub fn is_in_focus(&self, span: Span) -> bool {
+        self.focus.iter().any(|focus| focus.contains(span))
+    }
+
+    /// Solves any constraints afresh, and lets `read` look at the errors and the solution.
+    pub fn solve<'c, T>(
+        &self,
+        constraints: impl IntoIterator<Item = &'c Constraint, IntoIter: ExactSizeIterator>,
+        read: impl FnOnce(Vec<TypeError<Origin>>, &State<Origin>) -> T,
+    ) -> T {
+        let constraints = constraints.into_iter();
+        self.case.budget.spend(constraints.len() + 10);
+        let mut solver = self.solver.borrow_mut();
+        solver.reset();
+        let mut errors = solver.solve(constraints);
+        // Leaving constraints out makes types ambiguous.
+        errors.retain(|error| !matches!(error.kind, ErrorKind::Ambiguous { .. }));
+        read(errors, &solver)
+    }
+
+    /// Solves the problem with `changes` made.
+    pub fn solve_with<T>(
+        &self,
+        changes: &[Change],
+        read: impl FnOnce(Vec<TypeError<Origin>>, &State<Origin>) -> T,
+    ) -> T {
+        let change = |(constraint, &owner)| {
+            let apply = |constraint, &change| self.apply(change, constraint, owner);
+            changes.iter().try_fold(Cow::Borrowed(constraint), apply)
+        };
+        let constraints: Vec<Cow<'_, Constraint>> =
+            self.constraints.iter().zip(&self.owners).filter_map(change).collect();
+        self.solve(constraints.iter().map(Cow::as_ref), read)
+    }
+
+    /// The number of errors with `changes` made.
+    pub fn errors_with(&self, changes: &[Change]) -> usize {
+        self.solve_with(changes, |errors, _| errors.len())
+    }
+
+    /// The variable that stands for a term's own type once it is cut loose. Its old one is then the type
+    /// that its context expects.
+    pub fn loose(&self, variable: TyVar) -> TyVar {
+        TyVar::new(self.spare + variable.index() as u32)
+    }
+
+    /// The constraint that says what the context demands of a term, if there is a separate one.
+    pub fn demand(&self, id: TermId) -> Option<&Constraint> {
+        let variable = self.outline[id].variable?;
+        self.constraints
+            .iter()
+            .find(|constraint| constraint.info.subject == variable && constraint.info.reason.is_demand())
+    }
+
+    /// The variable of the term that the signature or annotation with this site is about.
+    pub fn signed(&self, site: TyVar) -> Option<TyVar> {
+        let is_about = |origin: &Origin| matches!(origin.reason, Reason::Signature(at) | Reason::Annotation(at) if at == site);
+        self.constraints.iter().map(|constraint| constraint.info).find(is_about).map(|origin| origin.subject)
+    }
+
+    fn apply<'c>(
+        &self,
+        change: Change,
+        constraint: Cow<'c, Constraint>,
+        owner: Option<TermId>,
+    ) -> Option<Cow<'c, Constraint>> {
+        let origin = constraint.info;
+        let is_inside = |id: TermId| {
+            let is_demand = Some(origin.subject) == self.outline[id].variable && origin.reason.is_demand();
+            owner.is_some_and(|owner| self.outline.holds(id, owner))
+                && !is_demand
+                && origin.reason != Reason::Generalization
+        };
+        match change {
+            Change::Hole(id) if is_inside(id) => None,
+            Change::Holes(first, last)
+                if is_inside(last) || owner.is_some_and(|owner| (first..last).contains(&owner)) =>
+            {
+                Some(constraint).filter(|_| origin.reason == Reason::Generalization)
+            }
+            Change::Cut(id) if is_inside(id) => Some(match self.outline[id].variable {
+                Some(variable) => renamed(constraint, variable, self.loose(variable)),
+                None => constraint,
+            }),
+            Change::Unsign(site) => match origin.reason {
+                Reason::Signature(at) | Reason::Annotation(at) if at == site => None,
+                Reason::Declared(at) if at == site => {
+                    Some(Cow::Owned(Constraint::equal(origin.subject, self.signed(site)?, origin)))
+                }
+                Reason::Annotated if owner == self.outline.owner(site) => {
+                    Some(Cow::Owned(Constraint::equal(origin.subject, self.signed(site)?, origin)))
+                }
+                _ => Some(constraint),
+            },
+            _ => Some(constraint),
+        }
+    }
+}
+
+/// The constraint with the variable `new` in place of `old`.
+fn renamed(constraint: Cow<'_, Constraint>, old: TyVar, new: TyVar) -> Cow<'_, Constraint> {
+    let rename = |ty: &Type| ty.substitute(&mut |variable| (variable == old).then(|| new.into()));
+    let kind = match &constraint.kind {
+        ConstraintKind::Equal(left, right) => ConstraintKind::Equal(rename(left), rename(right)),
+        ConstraintKind::Instantiate(ty, rho) => ConstraintKind::Instantiate(rename(ty), rho.clone()),
+        ConstraintKind::Prove(predicate) => ConstraintKind::Prove(predicate.map(rename)),
+        _ => return constraint,
+    };
+    Cow::Owned(Constraint { kind, info: constraint.info })
+}
