@@ -416,3 +416,13 @@ fn a_misspelt_clause_is_blamed_for_splitting_its_function() {
     "#);
     accepts(&fixed(&report));
 }
+
+#[test]
+fn a_pattern_binding_introduces_no_type_variable() {
+    let pragma = "{-# LANGUAGE ScopedTypeVariables #-}";
+    accepts(&format!("{pragma}\nf (y :: a) = let (x :: a) = y in x"));
+    assert_snapshot!(errors(&format!("{pragma}\nf y = let (x :: a) = y in x")), @r"
+    error[scope.undefined] 2:17 «a»: the type variable `a` is not in scope
+      note: a signature in a pattern binding cannot introduce one
+    ");
+}

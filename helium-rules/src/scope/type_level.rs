@@ -3,7 +3,7 @@
 use helium_syntax::{Diagnostic, FunDep, Hint, Minimal, Name, Symbol};
 use rustc_hash::FxHashSet;
 
-use super::binder::Binders;
+use super::binder::{Binders, Role};
 use super::codes::{METHOD, UNDEFINED};
 use super::definition::Sort;
 use super::findings::Findings;
@@ -39,11 +39,7 @@ impl Findings {
             used.iter().filter(|name| !locals.is_some_and(|locals| locals.has_type_variable(name.symbol)));
         for name in free.filter(|name| known.insert(name.symbol)) {
             let advised = self.0.diagnostics.len() < MOST_ADVISED;
-            let error = Diagnostic::error(
-                UNDEFINED,
-                name.span,
-                format!("the type variable `{name}` is not in scope"),
-            );
+            let error = not_in_scope(name);
             self.0
                 .diagnostics
                 .push(error.with_hints(advised.then(|| advise(name, head, params, globals)).flatten()));
@@ -99,6 +95,17 @@ impl Findings {
         }
         self
     }
+}
+
+/// Checks that the signatures in the left-hand side of a pattern binding bring in no new type variable.
+pub(super) fn check_pattern_binding(binders: &Binders, locals: &Locals) -> Option<Diagnostic> {
+    let variables = binders.iter().filter(|binder| binder.role == Role::TypeVariable);
+    let name = variables.map(|binder| binder.name).find(|name| !locals.has_type_variable(name.symbol))?;
+    Some(not_in_scope(&name).with_note("a signature in a pattern binding cannot introduce one"))
+}
+
+fn not_in_scope(name: &Name) -> Diagnostic {
+    Diagnostic::error(UNDEFINED, name.span, format!("the type variable `{name}` is not in scope"))
 }
 
 /// The variables that functional dependencies mention.

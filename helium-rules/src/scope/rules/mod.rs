@@ -16,7 +16,7 @@ use super::findings::{Findings, Wanted};
 use super::globals::Globals;
 use super::groups::check_clauses;
 use super::locals::{Locals, bind};
-use super::type_level::{Head, Variables, dependent};
+use super::type_level::{Head, Variables, check_pattern_binding, dependent};
 use crate::sequence::Sequence;
 
 grammar! { pub mod resolve;

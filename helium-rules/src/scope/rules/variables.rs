@@ -19,7 +19,9 @@ ag_runtime::aspect! { pub(crate) Uses;
 
     SEM Decl
         | Function clauses.locals = @lhs.locals.inside(Some(&@name));
-        | Pattern  rhs.locals     = @lhs.locals.inside(sole_variable(&@pat));
+        | Pattern
+            rhs.locals   = @lhs.locals.inside(sole_variable(&@pat));
+            lhs.findings = @rhs.findings.report(check_pattern_binding(&@pat.binders, &@lhs.locals));
 
     SEM Clause
         | Clause
@@ -36,27 +38,11 @@ ag_runtime::aspect! { pub(crate) Uses;
             (loc.locals, loc.frame) = bind(@lhs.locals, @decls.binders);
             lhs.findings = @decls.findings.close(@frame, @context);
 
-    SEM Guards
+    SEM Guards Stmts Quals
         | Let
             (loc.locals, loc.frame) = bind(@lhs.locals, @decls.binders);
             lhs.findings = @rest.findings.close(@frame, @context);
-        | Match
-            (rest.locals, loc.frame) = bind(@lhs.locals, @pat.binders);
-            lhs.findings = @rest.findings.close(@frame, @context);
-
-    SEM Stmts
-        | Let
-            (loc.locals, loc.frame) = bind(@lhs.locals, @decls.binders);
-            lhs.findings = @rest.findings.close(@frame, @context);
-        | Bind
-            (rest.locals, loc.frame) = bind(@lhs.locals, @pat.binders);
-            lhs.findings = @rest.findings.close(@frame, @context);
-
-    SEM Quals
-        | Let
-            (loc.locals, loc.frame) = bind(@lhs.locals, @decls.binders);
-            lhs.findings = @rest.findings.close(@frame, @context);
-        | Generator
+        | Match Bind Generator
             (rest.locals, loc.frame) = bind(@lhs.locals, @pat.binders);
             lhs.findings = @rest.findings.close(@frame, @context);
 }
