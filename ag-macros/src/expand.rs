@@ -3,9 +3,10 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
-use crate::diagnostics::{Diagnostics, list, text};
+use crate::diagnostics::{Diagnostics, list};
 use crate::emit::entries::{self, Parts};
 use crate::emit::extension::Semantics;
+use crate::emit::show::Shown;
 use crate::emit::signatures::Emitter;
 use crate::emit::{self, interface};
 use crate::model::{Grammar, Nonterminal};
@@ -183,12 +184,13 @@ impl Invocation {
                 "this grammar has no entry\nhelp: name the nonterminals to start from: `ENTRY Root;`";
             diagnostics.error(self.header.name.span(), message);
         }
-        let shown = shown(items, diagnostics);
+        let shown = Shown::new(items, diagnostics);
         resolve::rules(&mut grammar, items, diagnostics);
         let dependencies = Dependencies::new(&grammar);
         cycles::check(&grammar, &dependencies, diagnostics);
         if damaged || diagnostics.has_errors() {
-            let public = [self.export(TokenStream::new()), shown.constants(&[], "")].into_iter().collect();
+            let public =
+                [self.export(TokenStream::new()), shown.constants(&grammar, None)].into_iter().collect();
             return entries::module(&self.header, &grammar, None, Parts { public, ..Parts::default() });
         }
         let schedule = Schedule::new(&grammar, &dependencies);
@@ -198,15 +200,7 @@ impl Invocation {
             visits: emitter.visits(),
             ..Parts::default()
         };
-        let graphs = (0..grammar.productions.len()).filter(|_| shown.dependencies).map(|position| {
-            (
-                grammar.title(&grammar.productions[position]),
-                emit::dot::production(&grammar, &dependencies, position),
-            )
-        });
-        let file = shown.expansion.then(|| syn::parse2(parts.visits.clone()).ok()).flatten();
-        let expansion = file.map(|file| prettyplease::unparse(&file)).unwrap_or_default();
-        parts.public = shown.constants(&graphs.collect::<Vec<_>>(), &expansion);
+        parts.public = shown.constants(&grammar, Some((&dependencies, &parts.visits)));
         if let Some(interface) = interface::export(&grammar, &dependencies.induced, &schedule) {
             parts.visits.extend(interface.definitions);
             parts.public.extend(self.export(interface.stored));
@@ -247,10 +241,8 @@ impl Invocation {
                     .and_then(|interface| host_rules(&tree, path, number, section, interface, diagnostics)),
             );
         }
-        if damaged || diagnostics.has_errors() {
-            semantics.clear();
-        }
-        emit::extension::items(&self.header, &tree, &semantics, diagnostics)
+        let is_sound = !damaged && !diagnostics.has_errors();
+        emit::extension::items(&self.header, &tree, is_sound.then_some(&semantics))
     }
 }
 
@@ -281,46 +273,4 @@ fn host_rules(
     }
     let (schedule, host) = (schedule.within(&grammar, &dependencies, diagnostics), emit::names::host());
     Some(Emitter::new(&grammar, &schedule, quote!(#host::)).semantics(path, number))
-}
-
-/// What `SHOW` asks for.
-#[derive(Default)]
-struct Shown {
-    dependencies: bool,
-    expansion: bool,
-}
-
-fn shown(items: &[&Item], diagnostics: &mut Diagnostics) -> Shown {
-    let (mut shown, known) = (Shown::default(), ["dependencies", "expansion"].map(str::to_owned));
-    for item in items {
-        let ItemKind::Show(names) = &item.kind else { continue };
-        for name in names {
-            let position = known.iter().position(|known| *known == text(name));
-            match position.or_else(|| diagnostics.unknown(name, format!("`SHOW` has no `{name}`"), &known)) {
-                Some(0) => shown.dependencies = true,
-                Some(_) => shown.expansion = true,
-                None => {}
-            }
-        }
-    }
-    shown
-}
-
-impl Shown {
-    fn constants(&self, graphs: &[(String, String)], expansion: &str) -> TokenStream {
-        let graphs = graphs.iter().map(|(title, dot)| quote!((#title, #dot)));
-        let dependencies = self.dependencies.then(|| {
-            quote! {
-                /// Each production's name, and its dependencies in Graphviz's DOT language.
-                pub const DEPENDENCIES: &[(&str, &str)] = &[#(#graphs),*];
-            }
-        });
-        let expansion = self.expansion.then(|| {
-            quote! {
-                /// The generated visits, as formatted Rust.
-                pub const EXPANSION: &str = #expansion;
-            }
-        });
-        quote!(#dependencies #expansion)
-    }
 }

@@ -13,6 +13,8 @@ mod resolve;
 mod schedule;
 mod splice;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use expand::Macro;

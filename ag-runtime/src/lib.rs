@@ -32,6 +32,24 @@ pub mod __private {
         function(left, right)
     }
 
+    /// `Clone`, with a message that says why it is needed.
+    #[diagnostic::on_unimplemented(
+        message = "this value is needed again, but `{Self}` is not `Clone`",
+        label = "cannot be moved here",
+        note = "only the last use of an attribute moves it, outside closures and loops; a field is never moved",
+        note = "borrow it with `&`, pass a reference down, or make the attribute chained"
+    )]
+    pub trait Reusable: Clone {}
+
+    #[diagnostic::do_not_recommend]
+    impl<T: Clone> Reusable for T {}
+
+    /// The tuple keeps an expected type from reaching the argument, so a mismatch is reported for the value.
+    #[inline(always)]
+    pub fn clone<T: Reusable>(value: &T) -> (T,) {
+        (value.clone(),)
+    }
+
     /// Evaluates a rule that has a `return` or a `?`.
     #[inline(always)]
     pub fn run<T>(rule: impl FnOnce() -> T) -> T {

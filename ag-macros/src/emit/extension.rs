@@ -1,15 +1,15 @@
 //! The items of an `extension!`: a struct for each added constructor, and its rules for each host grammar.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Path;
 
 use super::data::{declarations, stored_type};
 use super::fields::{payload, slot, slot_variable};
-use super::names::{allowances, at, field_variable, hook, host, located, variable};
-use super::rules::parenthesized;
+use super::names::{allowances, at, field_variable, hook, host, variable};
+use super::rules::{cloned, enclosed};
 use super::signatures::Emitter;
-use crate::diagnostics::{Diagnostics, text};
+use crate::diagnostics::text;
 use crate::model::{Addition, Constructor, ConstructorKind, EXTENSION_FIELD, Field, Nonterminal, Shape};
 use crate::syntax::ast::Header;
 use crate::syntax::code::{Code, Mode, render};
@@ -50,12 +50,8 @@ impl Emitter<'_> {
     }
 }
 
-pub(crate) fn items(
-    header: &Header,
-    tree: &[Nonterminal],
-    semantics: &[Semantics],
-    diagnostics: &mut Diagnostics,
-) -> TokenStream {
+/// `semantics` is None if the extension has errors.
+pub(crate) fn items(header: &Header, tree: &[Nonterminal], semantics: Option<&[Semantics]>) -> TokenStream {
     let (mut public, mut hidden) = (TokenStream::new(), TokenStream::new());
     for (nonterminal, constructor) in tree.iter().flat_map(|nt| nt.constructors.iter().map(move |c| (nt, c)))
     {
@@ -64,9 +60,13 @@ pub(crate) fn items(
         let fields = declarations(&addition.declared, &quote!(pub));
         public.extend(quote!(#(#attrs)* #[allow(missing_docs)] #vis struct #name { #fields }));
         let node = Added { nonterminal, constructor, addition };
-        hidden.extend([node.payload(&header.name, semantics), node.conversion(diagnostics)]);
+        match semantics {
+            Some(semantics) => hidden.extend([node.payload(&header.name, semantics), node.conversion()]),
+            None => hidden.extend(node.stub()),
+        }
     }
-    let (allowances, semantics) = (allowances(), semantics.iter().map(|semantics| &semantics.tokens));
+    let (allowances, semantics) =
+        (allowances(), semantics.into_iter().flatten().map(|semantics| &semantics.tokens));
     quote!(#public #allowances const _: () = { #(#semantics)* #hidden };)
 }
 
@@ -120,7 +120,7 @@ impl Added<'_> {
     }
 
     /// `impl From<Added> for Host`
-    fn conversion(&self, diagnostics: &mut Diagnostics) -> TokenStream {
+    fn conversion(&self) -> TokenStream {
         let (owner, name, open) = (&self.nonterminal.name, &self.constructor.name, &self.addition.open);
         let (variant, common) = (&open.name, self.nonterminal.common);
         let declared = self.addition.declared.iter().map(|field| &field.name);
@@ -139,7 +139,7 @@ impl Added<'_> {
         });
         let translation = match &self.addition.forward {
             Some(code) => {
-                let code = self.translation(code, diagnostics);
+                let code = self.translation(code);
                 quote!(::core::option::Option::Some::<#owner>({ #code }))
             }
             None => quote!(::core::option::Option::None),
@@ -160,27 +160,35 @@ impl Added<'_> {
         }
     }
 
+    /// Keeps the callers of the conversion compiling when the extension has errors.
+    fn stub(&self) -> TokenStream {
+        let (owner, name) = (&self.nonterminal.name, &self.constructor.name);
+        quote! {
+            impl ::core::convert::From<#name> for #owner {
+                fn from(_: #name) -> Self { ::ag_runtime::__private::unreachable() }
+            }
+        }
+    }
+
     /// The code after `FORWARD`. It owns the children, and clones the fields that the node keeps.
-    fn translation(&self, code: &Code, diagnostics: &mut Diagnostics) -> TokenStream {
-        let known: Vec<_> = self.addition.declared.iter().map(|field| text(&field.name)).collect();
+    fn translation(&self, code: &Code) -> TokenStream {
+        let children =
+            self.addition.declared[self.nonterminal.common..].iter().filter(|field| field.node.is_some());
+        let children: Vec<_> = children.map(|field| text(&field.name)).collect();
         render(&code.pieces, &mut |hole, index| {
             let reference = &code.references[hole];
             let (head, span) = (&reference.head, at(reference.head.span()));
-            let Some(position) = known.iter().position(|name| *name == text(head)) else {
-                let message = format!("`{}` has no child or field `{}`", self.constructor.name, text(head));
-                diagnostics.unknown(head, message, &known);
-                return parenthesized(quote!(::ag_runtime::__private::unreachable()), span);
-            };
-            let name = located(&field_variable(head), span);
-            let is_kept =
-                position < self.nonterminal.common || self.addition.declared[position].node.is_none();
+            let name = field_variable(head);
             let is_last =
                 !reference.repeated && code.references[hole + 1..].iter().all(|later| later.head != *head);
-            match (&reference.member, index.map(|index| quote!([#index]))) {
-                (Some(member), index) => parenthesized(quote_spanned!(span=> #name #index.#member), span),
-                _ if reference.mode != Mode::Value || is_last && !is_kept => TokenTree::from(name),
-                _ => parenthesized(quote_spanned!(span=> ::core::clone::Clone::clone(&#name)), span),
-            }
+            let tokens = match (&reference.member, index.map(|index| quote!([#index]))) {
+                (Some(member), index) => quote_spanned!(span=> #name #index.#member),
+                _ if reference.mode != Mode::Value || is_last && children.contains(&text(head)) => {
+                    quote!(#name)
+                }
+                _ => cloned(quote!(#name), span),
+            };
+            enclosed(tokens, reference)
         })
     }
 }

@@ -26,7 +26,7 @@ pub(super) fn slot<'a>(addition: &'a Addition, common: usize, child: &Field) -> 
 }
 
 pub(super) fn slot_variable(slot: &Field) -> Ident {
-    variable(&format!("slot_{}", text(&slot.name)))
+    variable(&format!("_{}_slot", text(&slot.name)))
 }
 
 /// Binds each field in `used` to a reference; a child's is `&T`, `Option<&T>` or `&[T]`.

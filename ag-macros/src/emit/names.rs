@@ -5,7 +5,7 @@ use quote::{format_ident, quote};
 use rustc_hash::FxHashSet;
 
 use crate::diagnostics::text;
-use crate::model::{Attribute, Nonterminal, Production, ValueKind};
+use crate::model::{Attribute, Direction, Grammar, Nonterminal, Production, Value, ValueKind};
 use crate::schedule::protocols::Protocol;
 use crate::syntax::code::identifier;
 
@@ -28,25 +28,33 @@ pub(super) fn located(name: &Ident, span: Span) -> Ident {
 }
 
 pub(super) fn field_variable(name: &Ident) -> Ident {
-    variable(&format!("field_{}", text(name)))
+    Ident::new(&format!("_{}_field", text(name)), at(name.span()))
 }
 
-/// A distinct variable for each value. They show in rustc's messages, so they follow the labels.
-pub(super) fn value_variables(production: &Production, is_result: impl Fn(ValueKind) -> bool) -> Vec<Ident> {
+/// A distinct variable for each value. They show in rustc's messages, so they follow the labels, and stand
+/// where their attribute is declared.
+pub(super) fn value_variables(grammar: &Grammar, production: &Production) -> Vec<Ident> {
     let mut taken = FxHashSet::default();
-    let name = |value: &crate::model::Value| {
-        let mut name = value.label.replace('.', "_");
-        if name.starts_with("field_") {
-            name.insert(0, '_');
-        }
-        name += match value.kind {
-            ValueKind::Each(..) => "_each",
-            kind if is_result(kind) => "_out",
+    let name = |value: &Value| {
+        let attribute = match value.kind {
+            ValueKind::Lhs(id) => Some((production.nonterminal, id)),
+            ValueKind::Child(child, id) | ValueKind::Each(child, id) => {
+                Some((production.children[child].nonterminal, id))
+            }
+            _ => None,
+        };
+        let attribute = attribute.map(|(owner, id)| &grammar.nonterminals[owner].attributes[id]);
+        let suffix = match (value.kind, attribute) {
+            (ValueKind::Each(..), _) => "_each",
+            (_, Some(Attribute { partner: Some(_), direction: Direction::Synthesized, .. })) => "_out",
             _ => "",
         };
-        let numbered =
-            (1..).map(|number| if number == 1 { name.clone() } else { format!("{name}_{number}") });
-        variable(&numbered.into_iter().find(|name| taken.insert(name.clone())).unwrap_or_default())
+
+        let mut name = format!("{}{suffix}", value.label.replace('.', "_"));
+        while !taken.insert(name.clone()) {
+            name.push('_');
+        }
+        Ident::new(&name, attribute.map_or_else(Span::mixed_site, |attribute| at(attribute.name.span())))
     };
     production.values.iter().map(name).collect()
 }

@@ -6,12 +6,11 @@ use quote::{quote, quote_spanned};
 use super::names::{at, field_variable, located, value_variables, variable};
 use super::signatures::Emitter;
 use crate::model::{
-    ChildId, Constructor, Direction, Production, Rule, RuleId, Selection, Shape, Source, Tree, ValueId,
-    ValueKind,
+    ChildId, Constructor, Production, Rule, RuleId, Selection, Shape, Source, Tree, ValueId, ValueKind,
 };
 use crate::schedule::ownership::Lifetimes;
 use crate::schedule::protocols::Plan;
-use crate::syntax::code::{Mode, render};
+use crate::syntax::code::{Mode, Reference, render};
 
 /// The code of one plan, while it is generated.
 pub(super) struct Body<'a> {
@@ -23,28 +22,37 @@ pub(super) struct Body<'a> {
     variables: Vec<Ident>,
 }
 
-/// One token tree, so that another macro's `$a:tt` matches it.
-pub(super) fn parenthesized(tokens: TokenStream, span: Span) -> TokenTree {
+fn parenthesized(tokens: TokenStream, span: Span) -> TokenTree {
     let mut group = Group::new(Delimiter::Parenthesis, tokens);
     group.set_span(span);
     group.into()
+}
+
+/// What a reference expands to, as one token tree, so that another macro's `$a:tt` matches it.
+///
+/// The outermost expression has the user's own spans, if need be as a block around a variable: rustc would
+/// otherwise blame the whole invocation for an unsatisfied bound.
+pub(super) fn enclosed(tokens: TokenStream, reference: &Reference) -> TokenTree {
+    let span = reference.span();
+    match reference.mode {
+        Mode::Place => parenthesized(parenthesized(tokens, span).into(), reference.start),
+        Mode::Value if tokens.clone().into_iter().count() == 1 => {
+            parenthesized(quote_spanned!(span=> { #tokens }), span)
+        }
+        _ => parenthesized(tokens, span),
+    }
+}
+
+pub(super) fn cloned(place: TokenStream, span: Span) -> TokenStream {
+    parenthesized(quote_spanned!(at(span)=> ::ag_runtime::__private::clone(&#place).0), at(span)).into()
 }
 
 impl<'a> Body<'a> {
     pub fn new(emitter: &'a Emitter<'a>, plan: &'a Plan) -> Self {
         let grammar = emitter.grammar;
         let production = &grammar.productions[plan.production];
-        let is_result = |kind| {
-            let (owner, attribute) = match kind {
-                ValueKind::Lhs(attribute) => (production.nonterminal, attribute),
-                ValueKind::Child(child, attribute) => (production.children[child].nonterminal, attribute),
-                _ => return false,
-            };
-            let attribute = &grammar.nonterminals[owner].attributes[attribute];
-            attribute.partner.is_some() && attribute.direction == Direction::Synthesized
-        };
         let (lifetimes, variables) =
-            (Lifetimes::new(production, &plan.steps), value_variables(production, is_result));
+            (Lifetimes::new(production, &plan.steps), value_variables(grammar, production));
         Body { emitter, plan, production, constructor: grammar.constructor(production), lifetimes, variables }
     }
 
@@ -82,8 +90,7 @@ impl<'a> Body<'a> {
 
     fn reference(&self, rule: &Rule, hole: usize, index: Option<TokenStream>, moves: bool) -> TokenTree {
         let (read, reference) = (&rule.reads[hole], &rule.code.references[hole]);
-        let (member, span) =
-            (&reference.member, at(reference.member.as_ref().unwrap_or(&reference.head).span()));
+        let (member, span) = (&reference.member, reference.span());
         let named = |name: &Ident| TokenStream::from(TokenTree::from(located(name, span)));
         // A node and the context are references already, and are never cloned.
         let (source, is_reference) = match read.source {
@@ -99,6 +106,11 @@ impl<'a> Body<'a> {
                 if field.node.is_some() { (bound, true) } else { (quote_spanned!(span=> (*#bound)), false) }
             }
         };
+        let source = if read.selection == Selection::Whole {
+            source
+        } else {
+            parenthesized(source, reference.head.span()).into()
+        };
         let index = index.map(|index| quote_spanned!(span=> [#index]));
         let (place, is_owned) = match read.selection {
             Selection::Whole => (source, !is_reference),
@@ -107,14 +119,9 @@ impl<'a> Body<'a> {
             Selection::Accessor => (quote_spanned!(span=> *#source #index.#member()), true),
             Selection::Rust => (quote_spanned!(span=> #source #index.#member), false),
         };
-        if is_owned && reference.mode == Mode::Value && !moves {
-            return parenthesized(quote_spanned!(span=> ::core::clone::Clone::clone(&#place)), span);
-        }
-        let mut tokens = place.clone().into_iter();
-        match (tokens.next(), tokens.next()) {
-            (Some(only), None) => only,
-            _ => parenthesized(place, span),
-        }
+        let is_cloned = is_owned && reference.mode == Mode::Value && !moves;
+        let tokens = if is_cloned { cloned(place, span) } else { place };
+        enclosed(tokens, reference)
     }
 
     /// `let value: Type = source;`

@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote};
 
 use super::fields;
 use super::names::{at, located, variable, visit_function};
-use super::rules::Body;
+use super::rules::{Body, cloned};
 use super::signatures::Emitter;
 use crate::diagnostics::text;
 use crate::model::{AttrId, Child, ChildId, Nonterminal, Shape, Source, Tree};
@@ -36,7 +36,7 @@ impl Emitter<'_> {
                 self.signature(&self.production_function(plan, visit), protocol, visit, &body.given(visit));
             let fields = fields::bind(self.nonterminal(protocol), body.constructor, &body.used_fields(visit));
             let steps = body.visit(visit);
-            quote!(#[inline] #signature { #fields #steps })
+            quote!(#[cfg_attr(not(debug_assertions), inline(always))] #signature { #fields #steps })
         };
         Self::functions(protocol).map(function).collect()
     }
@@ -125,7 +125,7 @@ impl<'a> ChildVisit<'a> {
     fn new(body: &'a Body<'a>, id: ChildId, number: usize) -> Self {
         let child = &body.production.children[id];
         let protocol = &body.emitter.schedule.protocols[body.plan.children[id.0]];
-        let next = variable(&format!("{}__next", text(&child.name)));
+        let next = variable(&format!("_{}_next", text(&child.name)));
         ChildVisit {
             body,
             id,
@@ -220,8 +220,7 @@ impl<'a> ChildVisit<'a> {
             let rule =
                 self.body.production.rules.iter().find(|rule| rule.defined().any(|other| other == value));
             let span = at(rule.map_or(declared.name.span(), |rule| rule.span));
-            let given = located(given, span);
-            quote_spanned!(span=> ::core::clone::Clone::clone(&#given))
+            cloned(located(given, span).into_token_stream(), span)
         } else {
             quote!(#given)
         });
@@ -230,7 +229,7 @@ impl<'a> ChildVisit<'a> {
     /// Threads, folds or collects a synthesized attribute of each element, as far as rules read it.
     fn receive(&self, attribute: AttrId, code: &mut Loop) {
         let (declared, whole) = (&self.nonterminal.attributes[attribute], self.variable(attribute));
-        let one = variable(&format!("one_{}", declared.text));
+        let one = variable(&format!("_{}_element", declared.text));
         let fold =
             declared.fold.as_ref().filter(|_| self.body.lifetimes.is_used(self.child.value(attribute)));
         if let Some(each) = self.body.production.each(self.id, attribute) {
@@ -238,7 +237,7 @@ impl<'a> ChildVisit<'a> {
             let is_shared = fold.is_some() || declared.partner.is_some();
             self.collect(
                 each,
-                if is_shared { quote!(::core::clone::Clone::clone(&#one)) } else { quote!(#one) },
+                if is_shared { cloned(quote!(#one), at(declared.name.span())) } else { quote!(#one) },
                 code,
             );
             if let Shape::Map(_) = self.child.shape {

@@ -1,6 +1,6 @@
 //! The rules that are inserted where none is written, in uuagc's order of preference.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::scope::Scope;
@@ -24,7 +24,7 @@ impl Fold {
     pub fn apply(&self, left: TokenStream, right: TokenStream) -> TokenStream {
         let combine = &self.combine;
         let span = combine.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span());
-        if combine.clone().into_iter().all(|token| matches!(token, TokenTree::Punct(_))) {
+        if self.is_operator {
             quote_spanned!(span=> (#left #combine #right))
         } else {
             quote_spanned!(span=> ::ag_runtime::__private::combine(#left, #right, #combine))

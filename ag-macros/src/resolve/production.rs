@@ -371,9 +371,14 @@ impl Builder<'_, '_> {
             Err(reason) => {
                 let (title, owner, constructor) =
                     (&scope.title, &scope.nonterminal.name, &scope.constructor.name);
+                let sem = if scope.nonterminal.is_struct {
+                    owner.to_string()
+                } else {
+                    format!("{owner} | {constructor}")
+                };
                 let message = format!(
                     "`{title}` has no rule for `{label}`\nnote: no copy rule applies: {reason}\n\
-                     help: add `SEM {owner} | {constructor} {label} = …;`"
+                     help: add `SEM {sem} {label} = …;`"
                 );
                 self.diagnostics.further(span, message);
             }

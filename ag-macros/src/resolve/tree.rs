@@ -32,7 +32,11 @@ pub(crate) fn nonterminals(items: &[&Item], diagnostics: &mut Diagnostics) -> Ve
     }
     let mut nonterminals: Vec<_> = groups.iter().map(|group| outline(group)).collect();
     for (id, group) in groups.iter().enumerate() {
-        nonterminals[id].constructors = constructors(&nonterminals, NtId(id), group, diagnostics);
+        let common = group.iter().flat_map(|data| &data.common);
+        let mut common = common.map(|declared| field(&nonterminals, NtId(id), declared)).collect();
+        check_fields(&mut common, diagnostics);
+        nonterminals[id].common = common.len();
+        nonterminals[id].constructors = constructors(&nonterminals, NtId(id), group, common, diagnostics);
     }
     nonterminals
 }
@@ -60,7 +64,7 @@ fn outline(group: &[&Data]) -> Nonterminal {
         generics: group[0].generics.clone(),
         owner: group[0].owner.clone(),
         is_struct: group.iter().all(|data| data.constructors.is_empty()),
-        common: group.iter().map(|data| data.common.len()).sum(),
+        common: 0,
         constructors: Vec::new(),
         attributes: Vec::new(),
     }
@@ -88,12 +92,12 @@ fn constructors(
     all: &[Nonterminal],
     id: NtId,
     group: &[&Data],
+    common: Vec<Field>,
     diagnostics: &mut Diagnostics,
 ) -> Vec<Constructor> {
     let nonterminal = &all[id.0];
-    let common: Vec<_> = group.iter().flat_map(|data| &data.common).map(|f| field(all, id, f)).collect();
+
     if nonterminal.is_struct {
-        check_fields(&common, diagnostics);
         let (name, kind) = (nonterminal.name.clone(), ConstructorKind::Plain);
         return vec![Constructor { attrs: Vec::new(), name, fields: common, kind }];
     }
@@ -130,12 +134,12 @@ fn synthetic_field(name: &str, at: &Ident, element: Type, node: Option<NtId>) ->
 fn add(
     constructors: &mut Vec<Constructor>,
     declared: &ast::Constructor,
-    fields: Vec<Field>,
+    mut fields: Vec<Field>,
     kind: ConstructorKind,
     diagnostics: &mut Diagnostics,
 ) {
     let name = declared.name.clone();
-    check_fields(&fields, diagnostics);
+    check_fields(&mut fields, diagnostics);
     match constructors.iter().find(|other| other.name == name) {
         Some(other) => twice("constructor", &name, &other.name, diagnostics),
         None => constructors.push(Constructor { attrs: declared.attrs.clone(), name, fields, kind }),
@@ -149,16 +153,19 @@ pub(super) fn twice(what: &str, again: &Ident, first: &Ident, diagnostics: &mut 
     diagnostics.clash(again.span(), message, first.span(), note);
 }
 
-fn check_fields(fields: &[Field], diagnostics: &mut Diagnostics) {
-    for (position, field) in fields.iter().enumerate() {
-        if let Some(first) = fields[..position].iter().find(|other| other.name == field.name) {
+/// Removes the fields that are declared again.
+fn check_fields(fields: &mut Vec<Field>, diagnostics: &mut Diagnostics) {
+    for field in std::mem::take(fields) {
+        if let Some(first) = fields.iter().find(|other| other.name == field.name) {
             twice("field", &field.name, &first.name, diagnostics);
+            continue;
         }
         if field.node.is_some() && ["lhs", "loc", "inst"].iter().any(|reserved| field.name == reserved) {
             let message =
                 format!("a child cannot be called `{}`: rules give that name another meaning", field.name);
             diagnostics.error(field.name.span(), message);
         }
+        fields.push(field);
     }
 }
 
@@ -248,6 +255,15 @@ fn addition(
             }
         }
     }
-    let declared = common.iter().cloned().chain(own).collect();
+    let mut declared = common.iter().cloned().chain(own).collect();
+    check_fields(&mut declared, diagnostics);
+    let known: Vec<_> = declared.iter().map(|field| text(&field.name)).collect();
+    for head in constructor.forward.iter().flat_map(|code| &code.references).map(|reference| &reference.head)
+    {
+        if !known.contains(&text(head)) {
+            let message = format!("`{}` has no child or field `{}`", constructor.name, text(head));
+            diagnostics.unknown(head, message, &known);
+        }
+    }
     (fields, Addition { open: open.clone(), declared, forward: constructor.forward.clone() })
 }

@@ -14,7 +14,7 @@ pub(crate) fn check(grammar: &Grammar, dependencies: &Dependencies, diagnostics:
         if let Some(cycle) = dependencies.graph(grammar, position).cycle() {
             report(grammar, dependencies, production, &cycle, diagnostics);
         }
-        for child in production.children.iter().filter(|child| child.shape.is_many()) {
+        for child in production.children.iter().filter(|child| !child.shape.is_one()) {
             let nonterminal = &grammar.nonterminals[child.nonterminal];
             let relation = threaded(nonterminal, &dependencies.induced[child.nonterminal.0]);
             let (backward, forward): (Vec<_>, Vec<_>) =
@@ -25,7 +25,7 @@ pub(crate) fn check(grammar: &Grammar, dependencies: &Dependencies, diagnostics:
             if let Some((back, forth)) = entangled {
                 let (back, forth) = (&nonterminal.attributes[back.0], &nonterminal.attributes[forth.0]);
                 let message = format!(
-                    "circular dependency in the list `{}` of `{}`: `{}` runs backward and `{}` forward, and each needs the other",
+                    "circular dependency in the child `{}` of `{}`: `{}` runs backward and `{}` forward, and each needs the other",
                     text(&child.name),
                     grammar.title(production),
                     back.text,

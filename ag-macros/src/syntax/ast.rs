@@ -121,6 +121,8 @@ pub(crate) struct AttrDecl {
 #[derive(Clone)]
 pub(crate) struct Fold {
     pub combine: TokenStream,
+    /// `combine` is a binary operator, and not a function.
+    pub is_operator: bool,
     pub unit: TokenStream,
 }
 

@@ -71,6 +71,8 @@ pub(crate) enum Index {
 
 /// `@head`, `@head.member` or `@head[index].member`, where `member` is not a method.
 pub(crate) struct Reference {
+    /// The span of the `@`.
+    pub start: Span,
     pub head: Ident,
     pub index: Option<Index>,
     pub member: Option<Ident>,
@@ -84,6 +86,11 @@ pub(crate) struct Reference {
 }
 
 impl Reference {
+    /// The last name in it.
+    pub fn span(&self) -> Span {
+        self.member.as_ref().unwrap_or(&self.head).span()
+    }
+
     /// Whether at most one of the two is evaluated.
     pub fn excludes(&self, other: &Reference) -> bool {
         self.branches.iter().zip(&other.branches).any(|(this, that)| this.0 == that.0 && this.1 != that.1)
@@ -260,6 +267,7 @@ impl Scanner {
         let length = 2 + usize::from(index.is_some()) + 2 * usize::from(member.is_some());
         let pieces = index.as_ref().map(|index| self.scan(index, repeated, None));
         self.code.references.push(Reference {
+            start: at.span(),
             head: head.clone(),
             index: index.map(|i| if i.len() == 2 && is_pair(&i, '.', '.') { Index::All } else { Index::One }),
             member,

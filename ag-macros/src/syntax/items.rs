@@ -27,7 +27,7 @@ pub(crate) fn parse_header(input: TokenStream, module: bool) -> Result<(Header, 
     };
     let example = if module { "module to generate: `mod name;`" } else { "name of the aspect: `pub Name;`" };
     let header = parse_with(header, statement.rest, Span::call_site())
-        .map_err(|error| Error::new(error.span(), format!("expected, before all else, the {example}")))?;
+        .map_err(|_| Error::new(statement.span(), format!("expected, before all else, the {example}")))?;
     Ok((header, cursor.rest.iter().cloned().collect()))
 }
 
@@ -172,10 +172,16 @@ fn attributes(cursor: &mut Cursor, errors: &mut Vec<Error>) -> Result<Vec<AttrDe
     let sections: Vec<_> = tokens.split(|token| is_punct(Some(token), '|')).collect();
     if sections.len() != 3 {
         let message = format!("expected two bars, even where a part is empty: {SHAPE}");
-        return Err(Error::new(brackets.span(), message));
+        errors.push(Error::new(brackets.span(), message));
     }
+    // Without the right bars, a guess at the directions still gives the callers their fields.
+    let flows: &[_] = match sections.len() {
+        1 => &[Flow::Synthesized],
+        2 => &[Flow::Inherited, Flow::Synthesized],
+        _ => &[Flow::Inherited, Flow::Chained, Flow::Synthesized],
+    };
     let mut declarations = Vec::new();
-    for (section, flow) in sections.into_iter().zip([Flow::Inherited, Flow::Chained, Flow::Synthesized]) {
+    for (section, &flow) in sections.into_iter().zip(flows) {
         let mut cursor = Cursor::new(section, section.last().map_or(brackets.span(), TokenTree::span));
         while !cursor.is_empty() {
             let result = attribute(&mut cursor, flow, &mut declarations);
@@ -213,10 +219,21 @@ fn attribute(cursor: &mut Cursor, flow: Flow, declarations: &mut Vec<AttrDecl>) 
         only(span, "USE", Flow::Synthesized, "synthesized")?;
         let combine = cursor.braced("a function or an operator in braces, as in `USE {+} {0}`")?;
         let unit = cursor.braced("the value for no children in braces, as in `USE {+} {0}`")?;
-        declarations[position].fold = Some(Fold { combine, unit });
+        declarations[position].fold = Some(fold(combine, unit, span)?);
     } else if cursor.word("BACKWARD") {
         only(span, "BACKWARD", Flow::Chained, "chained")?;
         declarations[position].backward = true;
     }
     if cursor.at_punct(',') { Ok(()) } else { cursor.finish("`,`") }
+}
+
+fn fold(combine: TokenStream, unit: TokenStream, keyword: Span) -> Result<Fold> {
+    let is_operator = syn::parse2::<syn::BinOp>(combine.clone()).is_ok();
+    for tokens in [&combine, &unit].into_iter().skip(usize::from(is_operator)) {
+        if let Some(reference) = expression(tokens.clone(), keyword)?.references.first() {
+            let message = "`USE` belongs to no production, so it cannot have `@` references";
+            return Err(Error::new(reference.start, message));
+        }
+    }
+    Ok(Fold { combine, is_operator, unit })
 }

@@ -173,8 +173,13 @@ fn refinement(mut cursor: Cursor, keyword: Span) -> Result<Code> {
 /// Checks that the tokens are one Rust expression, once the references are replaced.
 pub(super) fn expression(tokens: TokenStream, before: Span) -> Result<Code> {
     let code = Code::new(tokens);
-    let plain =
-        render(&code.pieces, &mut |hole, _| Ident::new("x", code.references[hole].head.span()).into());
+    let plain = render(&code.pieces, &mut |hole, index| {
+        let span = code.references[hole].head.span();
+        let mut stand_in =
+            Group::new(Delimiter::Parenthesis, index.unwrap_or_else(|| quote_spanned!(span=> x)));
+        stand_in.set_span(span);
+        stand_in.into()
+    });
     let whole = |input: ParseStream| {
         input.parse::<syn::Expr>()?;
         if input.is_empty() { Ok(()) } else { Err(input.error("expected `;` before this, to end the rule")) }

@@ -1,0 +1,7 @@
+//! Property tests of the stages, on seeded random input.
+
+mod compiled;
+mod damage;
+mod naive;
+mod random;
+mod scheduler;

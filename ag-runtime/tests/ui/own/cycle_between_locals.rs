@@ -1,0 +1,13 @@
+ag_runtime::grammar! { mod sums;
+    DATA Tree
+        | Leaf { value: i32 }
+        | Node { left: Tree, right: Tree }
+    ENTRY Tree;
+    ATTR Tree [ | | sum: i32 USE {+} {0} ]
+    SEM Tree | Leaf
+        loc.a = @b + 1;
+        loc.b = @a + @value;
+        lhs.sum = @a;
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+ag_runtime::grammar! { mod sums;
+    DATA Tree
+        | Leaf { value: i32 }
+        | Node { left: Tree, right: Tree }
+    ENTRY Tree;
+    ATTR Tree [ | | sum: i32 USE {+} {0} ]
+    SEM Tree | Leaf lhs.sum = @value;
+    SEM Tree | Leaf lhs.sum = 1;
+}
+
+fn main() {}

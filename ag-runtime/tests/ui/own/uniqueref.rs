@@ -1,0 +1,11 @@
+ag_runtime::grammar! { mod sums;
+    DATA Tree
+        | Leaf { value: i32 }
+        | Node { left: Tree, right: Tree }
+    ENTRY Tree;
+    ATTR Tree [ depth: i32 | | sum: i32 USE {+} {0} ]
+    SEM Tree
+        | Leaf loc._id: UNIQUEREF depth;
+}
+
+fn main() {}

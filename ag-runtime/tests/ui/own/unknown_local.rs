@@ -1,0 +1,13 @@
+ag_runtime::grammar! { mod sums;
+    DATA Tree
+        | Leaf { value: i32 }
+        | Node { left: Tree, right: Tree }
+    ENTRY Tree;
+    ATTR Tree [ | | sum: i32 USE {+} {0} ]
+    SEM Tree | Leaf
+        loc.double = 2 * @value;
+        loc.triple: i32;
+        lhs.sum = @loc.doubel;
+}
+
+fn main() {}

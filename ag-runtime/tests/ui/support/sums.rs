@@ -1,0 +1,4 @@
+ag_runtime::aspect! { pub Sums;
+    ATTR Tree [ | | sum: i32 USE {+} {0} ]
+    SEM Tree | Leaf lhs.sum = @label.len();
+}
