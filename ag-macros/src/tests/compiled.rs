@@ -19,7 +19,7 @@ fn is_demanding(seed: u64, grammar: &Grammar) -> bool {
     schedule
         .protocols
         .iter()
-        .any(|protocol| protocol.visits.len() > 1 && (protocol.number > 0 || seed % 8 == 0))
+        .any(|protocol| protocol.visits.len() > 1 && (protocol.number > 0 || seed.is_multiple_of(8)))
 }
 
 /// The statements that check one tree of each nonterminal.
