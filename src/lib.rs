@@ -13,17 +13,19 @@
 
 mod checker;
 mod diagnosis;
+mod expression;
 mod infer;
 mod modules;
 mod options;
 mod outcome;
 mod pipeline;
 mod report;
+mod signatures;
 
 pub use checker::Checker;
 pub use helium_syntax::{
-    Code, Detail, Diagnostic, Dialect, Edit, Hint, HintKind, Offset, OtherFile, Position, Related, Severity,
-    Source, Span,
+    Code, Confidence, Detail, Diagnostic, Dialect, Edit, Hint, HintKind, Offset, OtherFile, Position,
+    Related, Severity, Source, Span,
 };
 pub use infer::{Binding, Listing, Memory, Strategy};
 pub use modules::{FileSystem, Files, MemoryFiles};

@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 
-use helium_syntax::{Diagnostic, Dialect, ParseOptions, Span};
+use helium_syntax::{Code, Dialect, ParseOptions, Span};
 use top_solver::Ordering;
 
 use crate::infer::{Memory, Settings, Strategy};
+use crate::signatures::MISSING_SIGNATURE;
 
 /// The settings of a [`Checker`](crate::Checker).
 #[derive(Clone, Debug, Default)]
@@ -13,6 +14,7 @@ pub struct Options {
     pub(crate) dialect: Dialect,
     pub(crate) import_dirs: Vec<PathBuf>,
     pub(crate) inference: Settings,
+    ignores_directives: bool,
     /// Codes that are switched on or off. The last that applies wins.
     warnings: Vec<(String, bool)>,
 }
@@ -65,6 +67,23 @@ impl Options {
         self
     }
 
+    /// Chooses whether type inference directives are followed, as they are by default.
+    #[must_use]
+    pub fn with_directives(mut self, on: bool) -> Self {
+        self.ignores_directives = !on;
+        self
+    }
+
+    /// Whether type inference directives are followed.
+    pub fn follows_directives(&self) -> bool {
+        !self.ignores_directives
+    }
+
+    /// The order in which constraints are solved.
+    pub fn ordering(&self) -> &Ordering {
+        &self.inference.ordering
+    }
+
     /// The dialect.
     pub fn dialect(&self) -> Dialect {
         self.dialect
@@ -74,13 +93,12 @@ impl Options {
         ParseOptions::new(self.dialect)
     }
 
-    /// Whether `diagnostic` is an error or a warning that is switched on.
-    pub(crate) fn shows(&self, diagnostic: &Diagnostic) -> bool {
-        let code = diagnostic.code;
+    /// Whether the warning with this code is switched on.
+    pub(crate) fn warns(&self, code: Code) -> bool {
         let applies = |(choice, _): &&(String, bool)| {
             [code.as_str(), code.category(), "all"].contains(&choice.as_str())
         };
-        diagnostic.is_error() || self.warnings.iter().rfind(applies).is_none_or(|&(_, on)| on)
+        self.warnings.iter().rfind(applies).map_or(code != MISSING_SIGNATURE, |&(_, on)| on)
     }
 }
 

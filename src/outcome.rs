@@ -5,6 +5,7 @@ use std::sync::Arc;
 use helium_syntax::{Diagnostic, Source, Span};
 
 use crate::infer::{Binding, Listing};
+use crate::signatures;
 
 /// What a check found in one module.
 #[derive(Clone, Debug)]
@@ -29,6 +30,14 @@ impl Report {
     /// left out, unless it has a signature.
     pub fn bindings(&self) -> &[Binding] {
         &self.bindings
+    }
+
+    /// A warning for each top-level variable in `span` that has no signature, even if these warnings are off.
+    /// Each has the inferred signature as its only detail, and as its fix.
+    pub fn missing_signatures(&self, span: Span) -> impl Iterator<Item = Diagnostic> {
+        let missing =
+            self.bindings.iter().filter(move |each| !each.is_declared() && span.contains(each.span()));
+        missing.map(|binding| signatures::missing(&self.source, binding))
     }
 
     /// The place and the type of each term that the [`Query`](crate::Query) asked for.

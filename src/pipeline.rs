@@ -17,6 +17,7 @@ use crate::diagnosis::{self, Budget, Case, Verdict};
 use crate::infer::{self, Inferred, Request};
 use crate::options::{Options, Query};
 use crate::outcome::Report;
+use crate::signatures::MISSING_SIGNATURE;
 
 /// The surroundings of a module: those that it may import, already checked.
 pub(crate) trait Importer {
@@ -79,8 +80,11 @@ pub(crate) fn check(
     let Analysed { environment, imported, mut diagnostics, .. } = analysed;
     if importer.origin() != (Origin::Library { audited: false }) && !has_errors(&diagnostics) {
         diagnostics.extend(warnings::analyse(&module, environment.scope()));
+        if options.warns(MISSING_SIGNATURE) {
+            diagnostics.extend(report.missing_signatures(source.span()));
+        }
     }
-    diagnostics.retain(|diagnostic| options.shows(diagnostic));
+    diagnostics.retain(|diagnostic| diagnostic.is_error() || options.warns(diagnostic.code));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     attach_sources(&mut diagnostics, importer);
 

@@ -2,11 +2,14 @@
 
 mod check;
 mod console;
+mod constraints;
 mod fix;
 mod flags;
 mod input;
+mod lsp;
 mod parallel;
 mod progress;
+mod types;
 mod warnings;
 
 use std::process::ExitCode;
@@ -40,8 +43,14 @@ struct Arguments {
 enum Command {
     /// Report the errors and warnings of files and folders
     Check(check::Arguments),
+    /// Print the type of each top-level definition, or of an expression
+    Types(types::Arguments),
     /// Show the clear fixes as a diff, or apply them
     Fix(fix::Arguments),
+    /// Print each binding group's constraint tree and its ordered constraints
+    Constraints(constraints::Arguments),
+    /// Serve an editor over standard input and output
+    Lsp(lsp::Arguments),
     /// Print a completion script for a shell
     Completions {
         /// The shell that will read the script
@@ -54,7 +63,10 @@ pub(crate) fn run() -> ExitCode {
     let mut console = Console::new(color);
     match command {
         Command::Check(arguments) => check::run(&arguments, &mut console),
+        Command::Types(arguments) => types::run(&arguments, &mut console),
         Command::Fix(arguments) => fix::run(&arguments, &mut console),
+        Command::Constraints(arguments) => constraints::run(&arguments, &mut console),
+        Command::Lsp(arguments) => lsp::run(arguments, &mut console),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "helium", &mut script);

@@ -68,3 +68,14 @@ impl Warnings {
         diagnostics
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_flags_know_the_documented_warnings() {
+        let rows = include_str!("../../docs/warnings.md").lines().filter_map(|line| line.strip_prefix("| `"));
+        let mut documented: Vec<_> = rows.filter_map(|row| row.split('`').next()).collect();
+        documented.sort_unstable();
+        assert_eq!(documented, super::CODES);
+    }
+}

@@ -1,8 +1,20 @@
 //! Whole programs through the library's public interface, one module a topic.
 
+#[cfg(feature = "cli")]
+mod command;
+#[cfg(feature = "cli")]
+mod command_support;
+#[cfg(feature = "cli")]
+mod command_types;
 mod data_types;
+#[cfg(feature = "cli")]
+mod fix;
 mod instances;
 mod kinds;
+#[cfg(feature = "cli")]
+mod lsp;
+#[cfg(feature = "cli")]
+mod lsp_client;
 mod modules;
 mod scope;
 mod support;
