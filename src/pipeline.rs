@@ -77,7 +77,10 @@ pub(crate) fn check(
         report = Report { bindings, terms, listings, solved_groups: solved, ..report };
     }
 
-    let Analysed { environment, imported, mut diagnostics, .. } = analysed;
+    let Analysed { environment, imported, mut diagnostics, about_exports, .. } = analysed;
+    if diagnostics.iter().all(|said| !said.is_error() || said.code.category() == "scope") {
+        diagnostics.extend(about_exports);
+    }
     if importer.origin() != (Origin::Library { audited: false }) && !has_errors(&diagnostics) {
         diagnostics.extend(warnings::analyse(&module, environment.scope()));
         if options.warns(MISSING_SIGNATURE) {
@@ -98,6 +101,8 @@ struct Analysed {
     environment: Environment,
     imported: Vec<Arc<Declarations>>,
     diagnostics: Vec<Diagnostic>,
+    /// Errors in the module's header. They concern its importers, so as in GHC they wait until it is well typed.
+    about_exports: Vec<Diagnostic>,
     /// Whether the declarations are sound enough for a type error to mean something.
     is_typable: bool,
 }
@@ -131,6 +136,9 @@ fn analyse(
 
     let is_parsed = !has_errors(&parsed.diagnostics);
     let is_linked = import_errors.is_empty();
+    let (mut about_exports, about_names): (Vec<_>, Vec<_>) =
+        about_names.into_iter().partition(|said| is_only_in_header(said, module));
+    about_exports.retain(|_| is_parsed);
     let is_in_binding = |error: &Diagnostic| {
         let index = module.decls.partition_point(|decl| decl.span().end < error.span.end);
         module.decls.get(index).is_some_and(|decl| decl.span().contains(error.span))
@@ -148,7 +156,13 @@ fn analyse(
     if is_parsed && is_linked {
         diagnostics.extend(about_declarations);
     }
-    (parsed.module, Analysed { environment, imported, diagnostics, is_typable })
+    (parsed.module, Analysed { environment, imported, diagnostics, about_exports, is_typable })
+}
+
+fn is_only_in_header(diagnostic: &Diagnostic, module: &Module) -> bool {
+    let first_import = module.imports.first().map(|import| &import.span);
+    let body = first_import.or(module.decls.first().map(|decl| decl.span()));
+    diagnostic.related.is_empty() && body.is_none_or(|body| diagnostic.span.start < body.start)
 }
 
 /// The messages for the groups that inference failed on.

@@ -339,3 +339,13 @@ fn thousands_of_imports_in_one_module() {
     let uses = (0..3000).map(|n| format!("x{n} = [ord, C{n}.ord]\n"));
     accepts(&String::from_iter(imports.chain(uses)));
 }
+
+#[test]
+fn a_type_error_comes_before_a_faulty_export_list() {
+    let categories = |body| {
+        let report = check_in(Dialect::Haskell, &format!("module M (module Gone, gone) where\n{body}"));
+        Vec::from_iter(report.errors().map(|error| error.code.category()))
+    };
+    assert_eq!(categories("x = not 'a'"), ["type"]);
+    assert_eq!(categories("x = not True"), ["scope", "scope"]);
+}
