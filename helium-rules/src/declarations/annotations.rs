@@ -5,18 +5,18 @@ use std::rc::Rc;
 
 use ag_runtime::{aspect, grammar};
 use helium_syntax::tree::*;
-use helium_syntax::{Dialect, Extension, Source, Symbol};
+use helium_syntax::{Diagnostic, Dialect, Extension, Source, Symbol};
 use rustc_hash::FxHashMap;
 
 use super::minimal::defined_name;
 use super::{contexts, simple};
 use crate::environment::{Environment, Kind, TypeVariables};
-use crate::kinds::{self, Errors, Kinded};
+use crate::kinds::{self, Kinded};
 use crate::sequence::Sequence;
 
 aspect! { Annotations;
     ATTR Module TopDecl Decl Clause Lhs Rhs Guarded Guards Expr Slot FieldBind Alt Stmts Quals Pat FieldPat
-        [ | | errors: Errors USE {Errors::then} {Errors::default()} ]
+        [ | errors: Vec<Diagnostic> | ]
     ATTR Decl Clause Rhs Guarded Guards Expr Slot FieldBind Alt Stmts Quals [ scoped: Scoped | | ]
     ATTR Lhs Pat FieldPat [ | scoped: Scoped | ]
     ATTR TopDecl Decl [ siblings: Siblings | | foralls: Foralls USE {Foralls::then} {Foralls::default()} ]
@@ -39,15 +39,17 @@ aspect! { Annotations;
         | Instance
             loc.kinded = kinds::declaration(@context.environment, @context.source, @self);
             decls.scoped = Scoped::default().with(@kinded.variables());
-            lhs.errors = @kinded.errors.clone().then(@decls.errors);
+            lhs.errors AUGMENT |errors| with(errors, &@kinded);
         | Default
-            lhs.errors = kinds::declaration(@context.environment, @context.source, @self).errors;
+            lhs.errors = with(@lhs.errors, &kinds::declaration(@context.environment, @context.source, @self));
         | Foreign
-            lhs.errors = @context.signature(&@ty, &Scoped::default()).errors;
+            lhs.errors = with(@lhs.errors, &@context.signature(&@ty, &Scoped::default()));
 
     SEM Decl
         | Signature
-            (lhs.foralls, lhs.errors) = foralls(&@names, &@ty, @context.signature(&@ty, &@lhs.scoped));
+            loc.kinded = @context.signature(&@ty, &@lhs.scoped);
+            lhs.foralls = foralls(&@names, &@ty, &@kinded);
+            lhs.errors = with(@lhs.errors, &@kinded);
         | Function
             clauses.scoped = @lhs.siblings.inside(defined_name(@self), @context.around(@lhs.scoped, @lhs.is_method));
         | Pattern
@@ -78,13 +80,13 @@ aspect! { Annotations;
         | Typed
             loc.kinded = @context.signature(&@ty, &@lhs.scoped);
             expr.scoped = if @ty.forall.is_some() { Scoped::with(@lhs.scoped, @kinded.variables()) } else { @lhs.scoped };
-            lhs.errors = Errors::then(@expr.errors, @kinded.errors.clone());
+            lhs.errors = with(@expr.errors, &@kinded);
 
     SEM Pat
         | Typed
             loc.kinded = @context.pattern_type(&@ty, &@lhs.scoped);
             pat.scoped = Scoped::with(@lhs.scoped, @kinded.variables());
-            lhs.errors = Errors::then(@pat.errors, @kinded.errors.clone());
+            lhs.errors = with(@pat.errors, &@kinded);
 }
 
 grammar! { mod annotating;
@@ -94,8 +96,14 @@ grammar! { mod annotating;
 }
 
 /// The kind errors and the faulty contexts in signatures, annotations, instance heads and defaults.
-pub(super) fn check(module: &Module, environment: &Environment, source: &Source) -> Errors {
-    annotating::module(module, &Checker { environment, source }, annotating::ModuleInh {}).errors
+pub(super) fn check(module: &Module, environment: &Environment, source: &Source) -> Vec<Diagnostic> {
+    annotating::module(module, &Checker { environment, source }, annotating::ModuleInh { errors: Vec::new() })
+        .errors
+}
+
+fn with(mut errors: Vec<Diagnostic>, kinded: &Kinded) -> Vec<Diagnostic> {
+    errors.extend_from_slice(&kinded.errors);
+    errors
 }
 
 struct Checker<'a> {
@@ -107,11 +115,10 @@ impl Checker<'_> {
     fn signature(&self, signature: &Signature, scoped: &Scoped) -> Kinded {
         let mut kinded = kinds::signature(self.environment, self.source, signature, scoped.0.as_deref());
         if self.environment.dialect() == Dialect::Simple {
-            kinded.errors = simple::context(&signature.context).into_iter().chain(kinded.errors).collect();
+            kinded.errors.extend(simple::context(&signature.context));
         } else if kinded.errors.is_empty() {
-            let errors =
+            kinded.errors =
                 contexts::check_signature(self.environment, self.source, signature, scoped.0.as_deref());
-            kinded.errors = errors.into_iter().collect();
         }
         kinded
     }
@@ -150,11 +157,11 @@ impl Scoped {
 /// For each name whose signature has a `forall`, the variables that scope over its definition.
 type Foralls = Sequence<(Symbol, Rc<[(Symbol, Kind)]>)>;
 
-fn foralls(names: &[Name], signature: &Signature, kinded: Kinded) -> (Foralls, Errors) {
+fn foralls(names: &[Name], signature: &Signature, kinded: &Kinded) -> Foralls {
     let variables: Option<Rc<[_]>> = signature.forall.as_ref().map(|_| kinded.variables().collect());
     let foralls =
         variables.iter().flat_map(|variables| names.iter().map(|name| (name.symbol, variables.clone())));
-    (foralls.collect(), kinded.errors)
+    foralls.collect()
 }
 
 /// The [`Foralls`] of a list of declarations.

@@ -1,5 +1,7 @@
 //! The type variables of a signature or a declaration.
 
+use std::sync::LazyLock;
+
 use helium_syntax::{Name, Symbol};
 use rustc_hash::FxHashMap;
 use top_solver::Type;
@@ -103,6 +105,16 @@ impl Variables {
 
     /// The names for a scheme or an instance that quantifies these variables.
     pub(crate) fn names(&self) -> impl Iterator<Item = Option<top_solver::Name>> {
-        self.own.iter().map(|(name, _)| name.map(|name| name.as_str().into()))
+        self.own.iter().map(|(name, _)| name.map(spelled))
+    }
+}
+
+/// A variable's name for the solver. Nearly all are one letter, and those are shared.
+fn spelled(name: Symbol) -> top_solver::Name {
+    static LETTERS: LazyLock<Vec<top_solver::Name>> =
+        LazyLock::new(|| ('a'..='z').map(|letter| letter.to_string().into()).collect());
+    match name.as_str().as_bytes() {
+        &[letter @ b'a'..=b'z'] => LETTERS[usize::from(letter - b'a')].clone(),
+        _ => name.as_str().into(),
     }
 }

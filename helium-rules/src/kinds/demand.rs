@@ -1,12 +1,6 @@
 //! The information that a kind constraint carries.
 
 use helium_syntax::{Name, Span};
-use top_solver::{Constraint, Tree, Type};
-
-use super::kind::star;
-use crate::environment::Kind;
-
-pub(super) type KindTree = Tree<Constraint<Demand>>;
 
 /// Why two kinds must be equal.
 #[derive(Clone, Debug)]
@@ -65,19 +59,5 @@ impl Place {
     /// The number of arguments that a type in this place is applied to.
     pub(super) fn given(self) -> usize {
         if let Place::Head(count) = self { count } else { 0 }
-    }
-}
-
-/// `T ≪ [c]•`: what is asked of a type comes after what is known about it.
-pub(super) fn then(ctree: KindTree, constraint: Constraint<Demand>) -> KindTree {
-    Tree::strict([ctree, Tree::leaf(constraint)])
-}
-
-/// Adds `kappa ≡ *` to the constraints of a type expression, if its place asks for that.
-pub(super) fn placed(place: Place, subject: Subject, kappa: &Kind, ctree: KindTree) -> KindTree {
-    match (place, kappa) {
-        // Most types are plainly complete.
-        (Place::Head(_) | Place::Argument, _) | (_, Type::Con(_)) => ctree,
-        _ => then(ctree, Constraint::equal(kappa, star(), Demand::Complete(subject, place))),
     }
 }

@@ -1,5 +1,6 @@
 //! Kind inference (thesis 5.4): constraints from an attribute grammar, solved as type constraints are.
 
+mod constraints;
 mod demand;
 mod inference;
 mod kind;
@@ -8,4 +9,3 @@ mod rules;
 
 pub(crate) use inference::{Kinded, declaration, group, pattern_type, signature};
 pub(crate) use kind::{parameters, star};
-pub(crate) use rules::Errors;
