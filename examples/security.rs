@@ -49,7 +49,8 @@ type Occurrences = Vec<(&'static str, Level)>;
 
 aspect! { Flows;
     // `branch` is the level of the conditions that decide whether the expression is evaluated.
-    ATTR Expr [ branch: Level | unique: Level | free: Occurrences USE {union} {Vec::new()}, tree: Tree, level: Level ]
+    ATTR Expr [ branch: Level | unique: Level | tree: Tree, level: Level ]
+    ATTR Expr [ | | free: Occurrences USE {union} {Vec::new()} ]
 
     SEM Expr
         | Number

@@ -23,9 +23,13 @@ fn terms(count: usize) -> Vec<Expr> {
         let two = || (term.clone(), term.clone());
         prop_oneof![
             3 => two().prop_map(|(f, x)| Expr::App { function: f.into(), argument: x.into() }),
-            1 => (term.clone(), two()).prop_map(|(c, (a, b))| Expr::Cond { guard: c.into(), then: a.into(), otherwise: b.into() }),
+            1 => (term.clone(), two()).prop_map(|(c, (a, b))| {
+                Expr::Cond { guard: c.into(), then: a.into(), otherwise: b.into() }
+            }),
             3 => (name(), term.clone()).prop_map(|(name, body)| Expr::Abs { name, body: body.into() }),
-            3 => (name(), two()).prop_map(|(name, (a, b))| Expr::Let { name, bound: a.into(), body: b.into() }),
+            3 => (name(), two()).prop_map(|(name, (a, b))| {
+                Expr::Let { name, bound: a.into(), body: b.into() }
+            }),
         ]
     });
     let close = |term| {

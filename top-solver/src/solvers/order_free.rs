@@ -21,11 +21,15 @@ impl<I: Clone> Solver<I> for OrderFree {
     fn solve(&self, state: &mut State<I>, chunk: &[&Constraint<I>]) -> Vec<TypeError<I>> {
         let generalizers = generalizers(chunk);
         state.session(|session| {
-            let (mut waiting, mut solved): (Vec<usize>, _) = ((0..chunk.len()).collect(), vec![false; chunk.len()]);
+            let (mut waiting, mut solved): (Vec<usize>, _) =
+                ((0..chunk.len()).collect(), vec![false; chunk.len()]);
             while !waiting.is_empty() {
                 let is_ready = |&position: &usize| match &chunk[position].kind {
                     ConstraintKind::Generalize(_) | ConstraintKind::ImplicitInstance(_) => false,
-                    kind => !matches!(kind.rho(), Some(Rho::Var(v)) if generalizers.get(v).is_some_and(|&at| !solved[at])),
+                    kind => match kind.rho() {
+                        Some(Rho::Var(variable)) => generalizers.get(variable).is_none_or(|&at| solved[at]),
+                        _ => true,
+                    },
                 };
                 let mut ready: Vec<usize> = waiting.iter().copied().filter(is_ready).collect();
                 if ready.is_empty() {

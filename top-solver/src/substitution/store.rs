@@ -4,7 +4,7 @@ use crate::limits::{Fuel, Limit, deep};
 use crate::types::{TyVar, Type};
 
 /// The level of a variable that no monomorphic variable mentions.
-const POLYMORPHIC: u32 = u32::MAX;
+pub(super) const POLYMORPHIC: u32 = u32::MAX;
 const NO_WATCH: u32 = u32::MAX;
 
 /// A variable's entry. Variables bound to variables form a tree, whose root speaks for them all.
@@ -121,10 +121,11 @@ impl Store {
         &mut self.cell_mut(variable).traits
     }
 
-    #[inline]
+    #[inline(always)]
     fn set(&mut self, unbound: TyVar, ty: Type) {
         self.log.push(Undo::Bind(unbound));
-        self.cell_mut(unbound).binding = Some(ty);
+        // There is no old binding to drop.
+        std::mem::forget(self.cell_mut(unbound).binding.replace(ty));
     }
 
     /// Makes `count` variables, and returns the function from 0, 1, … to them.

@@ -1,6 +1,6 @@
 //! Unification that expands synonyms only where it must.
 
-use super::store::{Cell, Mark, Store, Traits};
+use super::store::{Cell, Mark, POLYMORPHIC, Store, Traits};
 use crate::limits::{Fuel, Limit, deep};
 use crate::types::{Predicate, TyVar, Type};
 
@@ -76,8 +76,8 @@ impl Store {
 
     fn equate(&mut self, left: &Type, right: &Type, fuel: &mut Fuel) -> Result<(), Failure> {
         fuel.burn(1)?;
-        let [l, r] = [left, right].map(|ty| ty.as_var().map(|variable| self.find(variable)));
-        match (l, r) {
+        let root = |ty: &Type| ty.as_var().map(|variable| self.find(variable));
+        match (root(left), root(right)) {
             (None, None) => self.equate_structures(left, right, fuel),
             (Some((a, _)), Some((b, _))) if a == b => Ok(()),
             (Some((a, None)), Some((b, None))) => {
@@ -92,8 +92,14 @@ impl Store {
             (Some((a, _)), Some((b, None))) => self.bind(b, &a.into(), true, fuel),
             (None, Some((b, None))) => self.bind(b, left, true, fuel),
             (l, r) => {
-                let [l, r] = [l, r].map(|found| found.and_then(|(_, bound)| bound.cloned()));
-                deep(|| self.equate_structures(l.as_ref().unwrap_or(left), r.as_ref().unwrap_or(right), fuel))
+                let (l, r) =
+                    (l.and_then(|(_, bound)| bound.cloned()), r.and_then(|(_, bound)| bound.cloned()));
+                let (left, right) = (l.as_ref().unwrap_or(left), r.as_ref().unwrap_or(right));
+                if left.has_variables() || right.has_variables() {
+                    deep(|| self.equate_structures(left, right, fuel))
+                } else {
+                    self.equate_structures(left, right, fuel)
+                }
             }
         }
     }
@@ -173,7 +179,9 @@ impl Store {
         if skolem && (self.rigid || self.hides_variable(ty)) {
             return self.bind_expanded(variable, ty, flipped, Failure::Clash, fuel);
         }
-        if ty.has_variables() {
+        // No type mentions the variable, so a bound root cannot, and there is no level to pass on.
+        let harmless = ty.as_var().is_some() && !mentioned && level == POLYMORPHIC;
+        if ty.has_variables() && !harmless {
             let scan = Scan { avoid: Some(variable), hidden: mentioned, level };
             if !self.start_scan(ty, scan, fuel)? {
                 return self.bind_expanded(variable, ty, flipped, Failure::Infinite, fuel);

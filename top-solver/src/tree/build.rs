@@ -84,7 +84,7 @@ impl<C> Tree<C> {
         Tree(None)
     }
 
-    #[inline]
+    #[inline(always)]
     fn new(shape: Shape, children: SmallVec<[Tree<C>; 3]>) -> Self {
         let (mut phased, mut spreads, mut height) = (false, matches!(shape, Shape::Receiver(_)), 0);
         let mut count = 0u32;
@@ -169,7 +169,7 @@ impl<C> Tree<C> {
         Tree::unless_empty(Shape::Phase(number), [self])
     }
 
-    #[inline]
+    #[inline(always)]
     fn with(mut self, attachment: Attachment, constraint: C) -> Self {
         if self.0.is_none() {
             self = Tree::new(Shape::Node(None), SmallVec::new());

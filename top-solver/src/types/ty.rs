@@ -94,7 +94,7 @@ const SYNONYMS: u8 = 4;
 const SHALLOW: u32 = 48;
 
 impl Pair {
-    #[inline]
+    #[inline(always)]
     fn new(left: Type, right: Type, lacks: Option<u8>) -> Self {
         let size = left.size().saturating_add(right.size()).saturating_add(1);
         let contents = left.contents() | right.contents();

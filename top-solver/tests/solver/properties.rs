@@ -56,8 +56,10 @@ fn terms() -> impl Strategy<Value = Term> {
         prop_oneof![
             4 => (term.clone(), term.clone()).prop_map(|(f, x)| Term::Apply(f, x)),
             3 => term.clone().prop_map(Term::Lambda),
-            3 => (any::<bool>(), term.clone(), term.clone()).prop_map(|(restricted, bound, body)| Term::Let { restricted, bound, body }),
-            1 => (term, prop::sample::select(SIGNATURES)).prop_map(|(term, signature)| Term::Annotated(term, signature)),
+            3 => (any::<bool>(), term.clone(), term.clone())
+                .prop_map(|(restricted, bound, body)| Term::Let { restricted, bound, body }),
+            1 => (term, prop::sample::select(SIGNATURES))
+                .prop_map(|(term, signature)| Term::Annotated(term, signature)),
         ]
     });
     term.prop_map(|term| Term::Lambda(term.into()))
