@@ -60,6 +60,18 @@ impl Options {
         self
     }
 
+    /// Switches off one of the [heuristics](Self::heuristics) that guess at the mistake behind a type error.
+    #[must_use]
+    pub fn without_heuristic(mut self, name: impl Into<String>) -> Self {
+        self.inference.disabled_heuristics.push(name.into());
+        self
+    }
+
+    /// The names of the built-in heuristics.
+    pub fn heuristics() -> impl Iterator<Item = &'static str> {
+        crate::diagnosis::heuristic_names()
+    }
+
     /// Makes reports list the constraints of each binding group.
     #[must_use]
     pub fn with_listings(mut self, on: bool) -> Self {

@@ -207,8 +207,10 @@ fn diagnose(
         parsing: &options.parsing().with_extensions(environment.extensions()),
         fixities: &fixities,
         verdict: Verdict::of(count_errors(diagnostics), inferred),
+        has_withheld_errors: has_errors(&analysed.about_exports),
         recheck: &recheck,
         budget: Budget::new(),
+        vocabulary: Default::default(),
     })
 }
 

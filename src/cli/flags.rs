@@ -76,7 +76,8 @@ const WALKS: [(&str, Walk); 6] = [
     ("inorder-last-top-down", Walk::InorderLastTopDown),
 ];
 const SWITCH: [(&str, bool); 2] = [("on", true), ("off", false)];
-const SOLVERS: [(&str, Strategy); 2] = [("combined", Strategy::Combined), ("greedy", Strategy::Greedy)];
+const SOLVERS: [(&str, Strategy); 3] =
+    [("combined", Strategy::Combined), ("greedy", Strategy::Greedy), ("graph", Strategy::TypeGraph)];
 
 type Preset = fn() -> Ordering;
 const PRESETS: [(&str, Preset); 4] =

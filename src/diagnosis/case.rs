@@ -1,11 +1,13 @@
 //! All that diagnosis may consult about a module, and the bound on its work.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 
 use helium_rules::environment::Environment;
 use helium_syntax::tree::Module;
 use helium_syntax::{Edit, ImportedFixities, ParseOptions, Source};
+use rustc_hash::FxHashSet;
 
+use super::vocabulary::Word;
 use crate::infer::{Inferred, Settings};
 
 /// A module with type errors.
@@ -19,9 +21,13 @@ pub(crate) struct Case<'a> {
     pub parsing: &'a ParseOptions,
     pub fixities: &'a ImportedFixities<'a>,
     pub verdict: Verdict,
+    /// Whether there are errors that are shown only once the type errors are gone.
+    pub has_withheld_errors: bool,
     /// Checks an edited text, given the declarations that differ if only their users can be affected.
     pub recheck: &'a dyn Fn(String, Option<&[usize]>) -> Verdict,
     pub budget: Budget,
+    /// Filled when a heuristic first asks.
+    pub vocabulary: OnceCell<Vec<Word>>,
 }
 
 /// The errors that a check finds, counted.
@@ -31,6 +37,8 @@ pub(crate) struct Verdict {
     pub static_errors: usize,
     /// For each chunk that fails, its first declaration and its number of errors.
     pub failures: Vec<(Option<usize>, usize)>,
+    /// The first declarations of the groups that were not inferred, in no particular order.
+    skipped: FxHashSet<usize>,
 }
 
 impl Verdict {
@@ -38,7 +46,14 @@ impl Verdict {
         let first = |group: usize| inferred.groups[group].members[0];
         let failures =
             inferred.failures.iter().map(|failure| (failure.group.map(first), failure.errors.len()));
-        Self { static_errors, failures: failures.collect() }
+        let skipped = inferred
+            .needed
+            .iter()
+            .flatten()
+            .enumerate()
+            .filter(|(_, needed)| !**needed)
+            .map(|(group, _)| first(group));
+        Self { static_errors, failures: failures.collect(), skipped: skipped.collect() }
     }
 
     pub(super) fn errors_in(&self, declaration: Option<usize>) -> usize {
@@ -65,7 +80,13 @@ impl Case<'_> {
             (is_binding && declaration.span().contains(edit.span)).then_some(index)
         };
         let edited: Option<Vec<usize>> = edits.iter().map(enclosing).collect();
-        Some((self.recheck)(text, edited.as_deref().filter(|_| !self.inferred.has_open_types)))
+        let mut verdict = (self.recheck)(text, edited.as_deref().filter(|_| !self.inferred.has_open_types));
+        let stands = |(first, _): &&(Option<usize>, usize)| {
+            first.is_some_and(|first| verdict.skipped.contains(&first))
+        };
+        let standing: Vec<_> = self.verdict.failures.iter().filter(stands).copied().collect();
+        verdict.failures.extend(standing);
+        Some(verdict)
     }
 }
 

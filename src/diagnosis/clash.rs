@@ -3,7 +3,7 @@
 use helium_rules::environment::Environment;
 use helium_rules::typing::{Constraint, Origin, Reason};
 use rustc_hash::FxHashSet;
-use top_solver::{ErrorKind, Name, Predicate, Printer, Scheme, State, TyVar, Type, TypeError};
+use top_solver::{Name, Predicate, Printer, Scheme, State, TyCon, TyVar, Type, TypeError};
 
 use super::problem::Problem;
 
@@ -51,7 +51,7 @@ impl Knowledge {
             let choices = [
                 ("Fractional", builtins.double.clone()),
                 ("Num", builtins.int.clone()),
-                ("Foldable", Type::Con(top_solver::TyCon::LIST)),
+                ("Foldable", Type::Con(TyCon::LIST)),
             ];
             choices.into_iter().find(|(class, _)| has(class)).map(|(_, ty)| ty)
         })
@@ -90,6 +90,11 @@ impl Clash {
         Self { bridge: Scheme::close(knowledge.context.clone(), &both), actual, expected, knowledge }
     }
 
+    /// Whether the other clash is between the same two types, but for the names of variables.
+    pub fn resembles(&self, other: &Clash) -> bool {
+        self.bridge.ty() == other.bridge.ty()
+    }
+
     /// Whether a function of the type `sigma` could turn the actual type into the expected one.
     pub fn is_bridged_by(&self, sigma: &Scheme, problem: &Problem<'_>) -> bool {
         let beta = TyVar::new(0);
@@ -110,15 +115,36 @@ impl Clash {
 
     /// What goes wrong when the two types are made equal, as far as that shows without their context.
     pub fn failure(&self, problem: &Problem<'_>) -> Option<TypeError<Origin>> {
+        let skolem = |variable| self.knowledge.skolems.iter().find(|(skolem, _)| *skolem == variable);
+        let fixed =
+            |ty: &Type| ty.substitute(&mut |variable| skolem(variable).map(|(_, name)| rigid(name.clone())));
+        // What a signature gives or needs is not known here, unless it meets the other type.
+        let context =
+            self.knowledge.context.iter().filter(|predicate| predicate.map(fixed) == **predicate).cloned();
+        let sigma = Scheme::close(context, &fixed(&Type::function(&self.actual, &self.expected)));
         let beta = TyVar::new(0);
-        let both = instance(Type::function(beta, beta), &self.bridge);
-        problem.solve(&[both], |errors, _| errors.into_iter().next())
+        problem.solve(&[instance(Type::function(beta, beta), &sigma)], |errors, _| errors.into_iter().next())
     }
 
-    /// Whether the types could be equal, were it not that one would contain the other.
-    pub fn is_infinite(&self, problem: &Problem<'_>) -> bool {
-        self.failure(problem).is_some_and(|error| matches!(error.kind, ErrorKind::InfiniteType(_)))
+    /// The same clash between the types that a learner would write; see [`Knowledge::everyday`].
+    pub fn everyday(&self, environment: &Environment) -> Self {
+        let [actual, expected] =
+            [&self.actual, &self.expected].map(|ty| self.knowledge.everyday(ty, environment));
+        let knowledge = Knowledge { context: Vec::new(), skolems: self.knowledge.skolems.clone() };
+        Self { bridge: Scheme::close([], &Type::function(&actual, &expected)), actual, expected, knowledge }
     }
+}
+
+/// The qualifier of the constants that stand for a signature's variables. No module has it.
+const RIGID: &str = "(signature)";
+
+/// A constant that stands for a signature's variable, and is printed like it.
+pub(super) fn rigid(name: Name) -> Type {
+    Type::Con(TyCon::new(RIGID, name))
+}
+
+pub(super) fn is_rigid(ty: &Type) -> bool {
+    ty.head_constructor().is_some_and(|head| head.qualifier() == RIGID)
 }
 
 /// `ty ⪯ sigma`, in a question that is about no term.
@@ -138,13 +164,5 @@ fn could_match(a: &Type, b: &Type) -> bool {
     match (a, b) {
         (Type::Fun(a), Type::Fun(b)) => heads_agree(a.left(), b.left()) && heads_agree(a.right(), b.right()),
         _ => heads_agree(a, b),
-    }
-}
-
-impl Clash {
-    /// Two types of which nothing else is known.
-    pub fn between(actual: Type, expected: Type) -> Self {
-        let bridge = Scheme::close([], &Type::function(&actual, &expected));
-        Self { actual, expected, knowledge: Knowledge::default(), bridge }
     }
 }

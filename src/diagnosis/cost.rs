@@ -7,6 +7,7 @@ use helium_rules::typing::Reason;
 use helium_syntax::tree::Expr;
 
 use super::outline::TermId;
+use super::problem::Change;
 use super::role::Role;
 use super::scene::Scene;
 
@@ -32,6 +33,28 @@ pub(super) fn of_remaining(errors: usize) -> Cost {
     }
 }
 
+/// Of the same mistake in further places, after which `errors` remain.
+pub(super) fn of_repetition(errors: usize) -> Cost {
+    w("repeat", 8) + of_remaining(errors)
+}
+
+/// Of the errors that a suspect leaves, which are cheap if other suspects have the same two types.
+pub(super) fn of_errors_left_by(scene: &Scene<'_>, id: TermId) -> Cost {
+    let Some(suspect) = scene.suspects.get(&id).filter(|suspect| suspect.remaining > 0) else { return 0 };
+    let mut alike = vec![id];
+    for (&other, like) in &scene.suspects {
+        let is_alike = like.clash.resembles(&suspect.clash) && like.remaining > 0;
+        if is_alike && alike.iter().all(|&chosen| scene.outline().are_apart(chosen, other)) {
+            alike.push(other);
+        }
+    }
+    let alone = of_remaining(suspect.remaining);
+    if alike.len() == 1 {
+        return alone;
+    }
+    alone.min(of_repetition(scene.problem.errors_with(&scene.and(alike.into_iter().map(Change::Cut)))))
+}
+
 /// Of blaming a term, whatever the repair.
 pub(super) fn of_place(scene: &Scene<'_>, id: TermId) -> Cost {
     let mut cost = 0;
@@ -39,7 +62,7 @@ pub(super) fn of_place(scene: &Scene<'_>, id: TermId) -> Cost {
         cost += w("used", 25);
     }
     if scene[id].pat().is_some() {
-        cost += w("pattern", 10);
+        cost += w("pattern", 5);
     }
     if passes_type_outwards(scene, id) {
         cost += w("inner", 10);
@@ -56,6 +79,11 @@ pub(super) fn of_bare_blame(scene: &Scene<'_>, id: TermId) -> Cost {
         Role::Operator => cost += w("operator", 25),
         Role::Demanded(Reason::Condition | Reason::Guard) => cost -= w("condition", 3),
         _ => {}
+    }
+    // Share in error paths (thesis 8.1): of otherwise equal places, the odd one out.
+    let share = |id| scene.problem.paths_through(id).count();
+    if scene.suspects.keys().any(|&other| share(other) > share(id)) {
+        cost += w("share", 4);
     }
     if is_container(scene, id) && scene.outline().subtree(id).skip(1).any(|inner| is_part(scene, id, inner)) {
         cost += w("container", 12);

@@ -6,10 +6,11 @@ use top_solver::{ErrorKind, Violation};
 
 use super::case::Case;
 use super::greedy::Greedy;
+use super::message;
 use super::problem::{Dependencies, Problem};
 use super::scene::Scene;
+use super::search::Search;
 use super::trial::Trials;
-use super::{message, search};
 use crate::infer::{Failure, Strategy};
 
 /// The most mistakes that are searched for in one binding group.
@@ -19,27 +20,37 @@ const MOST_MISTAKES: usize = 12;
 pub(crate) fn diagnose(case: &Case<'_>) -> Vec<Diagnostic> {
     let scope = case.environment.scope();
     let dependencies = Dependencies::new(case);
-    let mut diagnostics = Vec::new();
+    let mut by_group = Vec::new();
+    // The groups whose errors only echo a mistake that another group shows.
+    let mut echoes = FxHashSet::default();
     for failure in &case.inferred.failures {
         let members = failure.group.map_or(&[][..], |group| &case.inferred.groups[group].members);
-        if members.iter().any(|&index| scope.is_faulty(index)) {
+        if members.iter().any(|index| scope.is_faulty(*index) || echoes.contains(index)) {
             continue;
         }
         case.budget.begin_group();
         let searches =
-            case.settings.strategy == Strategy::Combined && is_conflict(failure) && !case.budget.is_spent();
+            case.settings.strategy != Strategy::Greedy && is_conflict(failure) && !case.budget.is_spent();
         let problem =
             failure.group.filter(|_| searches).and_then(|group| Problem::new(case, &dependencies, group));
-        let found = problem.map(|problem| mistakes(&problem, members[0])).unwrap_or_default();
+        let mut found = match problem {
+            Some(problem) if case.settings.strategy == Strategy::TypeGraph => {
+                let greedy = Greedy::new(case.source, problem.sites.as_slice());
+                problem.blamed_by_graph().iter().map(|error| greedy.message(error)).collect()
+            }
+            Some(problem) => mistakes(&problem, members[0], &mut echoes),
+            None => Vec::new(),
+        };
         if found.is_empty() {
             let greedy = Greedy::new(case.source, &failure.sites);
-            diagnostics.extend(failure.errors.iter().map(|error| greedy.message(error)));
+            found.extend(failure.errors.iter().map(|error| greedy.message(error)));
         }
-        diagnostics.extend(found);
+        by_group.push((members.first(), found));
     }
-    // Several groups may reveal one mistake in a definition that they use.
+    by_group.retain(|(first, _)| first.is_none_or(|first| !echoes.contains(first)));
     let mut blamed = FxHashSet::default();
-    diagnostics.retain(|diagnostic| blamed.insert(diagnostic.span));
+    let diagnostics = by_group.into_iter().flat_map(|(_, found)| found);
+    let mut diagnostics: Vec<_> = diagnostics.filter(|diagnostic| blamed.insert(diagnostic.span)).collect();
     reconcile_fixes(case, &mut diagnostics);
     diagnostics
 }
@@ -57,13 +68,14 @@ fn is_conflict(failure: &Failure) -> bool {
             ErrorKind::Mismatch(_)
             | ErrorKind::InfiniteType(_)
             | ErrorKind::NoInstance(_)
-            | ErrorKind::FlexibleContext(_) => true,
+            | ErrorKind::FlexibleContext(_)
+            | ErrorKind::Dependency { .. } => true,
             _ => false,
         })
 }
 
 /// Explains one mistake after the other, each with the earlier ones set aside.
-fn mistakes(problem: &Problem<'_>, group: usize) -> Vec<Diagnostic> {
+fn mistakes(problem: &Problem<'_>, group: usize, echoes: &mut FxHashSet<usize>) -> Vec<Diagnostic> {
     let trials = Trials::new(problem);
     let (mut changes, mut diagnostics) = (Vec::new(), Vec::new());
     while diagnostics.len() < MOST_MISTAKES {
@@ -73,7 +85,7 @@ fn mistakes(problem: &Problem<'_>, group: usize) -> Vec<Diagnostic> {
         }
         let is_complete = !problem.case.budget.is_spent();
         let explanations =
-            if is_complete { search::explanations(&scene, &trials, group) } else { Vec::new() };
+            if is_complete { Search::new(&scene, &trials, group).explanations() } else { Vec::new() };
         let Some(diagnostic) = message::diagnostic(&scene, &explanations) else {
             // No single change helps, or the work has reached its bound.
             let greedy = Greedy::new(problem.case.source, problem.sites.as_slice());
@@ -81,6 +93,10 @@ fn mistakes(problem: &Problem<'_>, group: usize) -> Vec<Diagnostic> {
             break;
         };
         diagnostics.push(diagnostic);
+        echoes.extend(&explanations[0].also_mends);
+        if explanations[0].remaining == 0 {
+            break;
+        }
         let change = explanations[0].change(&scene);
         changes.push(change);
     }
@@ -90,6 +106,13 @@ fn mistakes(problem: &Problem<'_>, group: usize) -> Vec<Diagnostic> {
 /// Each fix has been checked by itself. If every error has one, they must also work together; those of a
 /// group in which they don't are only advice.
 fn reconcile_fixes(case: &Case<'_>, diagnostics: &mut [Diagnostic]) {
+    if case.has_withheld_errors {
+        // An error would appear that the programmer has not been shown, so no fix passes its check.
+        diagnostics
+            .iter_mut()
+            .flat_map(|diagnostic| &mut diagnostic.hints)
+            .for_each(|hint| hint.edits.clear());
+    }
     let first_fix = |diagnostic: &Diagnostic| {
         diagnostic.hints.iter().map(|hint| hint.edits.clone()).find(|edits| !edits.is_empty())
     };

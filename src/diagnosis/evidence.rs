@@ -26,13 +26,7 @@ pub(super) fn related(scene: &Scene<'_>, id: TermId) -> Vec<(Span, String)> {
     places.extend(signatures(scene));
     places.extend(other_uses(scene, id));
     if places.is_empty() {
-        // The nearest other place that could be changed instead.
-        let is_apart =
-            |other: &TermId| !scene.outline().holds(*other, id) && !scene.outline().holds(id, *other);
-        let distance =
-            |other: &TermId| scene[*other].span.start.index().abs_diff(scene[id].span.start.index());
-        let nearest = scene.suspects.keys().copied().filter(is_apart).min_by_key(distance);
-        places.extend(nearest.and_then(|other| Some((scene[other].span, typed(scene, other)?))));
+        places.extend(far_end(scene, id));
     }
     places.truncate(MOST_WITNESSES + 1);
     places
@@ -40,7 +34,7 @@ pub(super) fn related(scene: &Scene<'_>, id: TermId) -> Vec<(Span, String)> {
 
 /// The scheme of a name, or else the type of a suspect, as text.
 pub(super) fn type_text(scene: &Scene<'_>, id: TermId) -> Option<String> {
-    let scheme = own_constraints(scene, id).find_map(|constraint| match &constraint.kind {
+    let scheme = scene.problem.own_constraints(id).find_map(|constraint| match &constraint.kind {
         ConstraintKind::Instantiate(_, Rho::Scheme(scheme)) if scene[id].name().is_some() => Some(scheme),
         _ => None,
     });
@@ -54,11 +48,6 @@ pub(super) fn type_text(scene: &Scene<'_>, id: TermId) -> Option<String> {
 fn typed(scene: &Scene<'_>, id: TermId) -> Option<String> {
     let subject = scene[id].name().map_or("this".to_owned(), |name| format!("`{name}`"));
     Some(format!("{subject} has type `{}`", type_text(scene, id)?))
-}
-
-fn own_constraints<'s>(scene: &'s Scene<'_>, id: TermId) -> impl Iterator<Item = &'s Constraint> {
-    let variable = scene[id].variable;
-    scene.problem.constraints.iter().filter(move |constraint| Some(constraint.info.subject) == variable)
 }
 
 /// The unifier heuristic (thesis 8.6): the other terms that the same variable unifies, and that have a
@@ -81,7 +70,9 @@ fn witnesses(scene: &Scene<'_>, id: TermId) -> Vec<(Span, String)> {
     let others = scene.problem.constraints.iter().filter(|constraint| unifier(constraint) == Some(own));
     let others = others.filter_map(|constraint| scene.outline().owner(constraint.info.subject));
     let says_something = |&other: &TermId| {
-        other != id && scene[other].variable.is_some() && own_constraints(scene, other).nth(1).is_some()
+        other != id
+            && scene[other].variable.is_some()
+            && scene.problem.own_constraints(other).nth(1).is_some()
     };
     others
         .filter(says_something)
@@ -108,7 +99,7 @@ fn signatures(scene: &Scene<'_>) -> impl Iterator<Item = (Span, String)> {
 /// For a variable, the uses that disagree with this one, or else the pattern that binds it.
 fn other_uses(scene: &Scene<'_>, id: TermId) -> Option<(Span, String)> {
     let binder = |id| {
-        own_constraints(scene, id).find_map(|constraint| match constraint.info.reason {
+        scene.problem.own_constraints(id).find_map(|constraint| match constraint.info.reason {
             Reason::Variable(binder) | Reason::Inferred(binder) => Some(binder),
             _ => None,
         })
@@ -120,4 +111,17 @@ fn other_uses(scene: &Scene<'_>, id: TermId) -> Option<(Span, String)> {
         Some(&other) => (scene[other].span, format!("here `{name}` is used at type `{ty}`")),
         None => (scene.problem.sites.find(own)?.span, format!("`{name}` is bound here")),
     })
+}
+
+/// The nearest name or literal outside the term that lies on the same error path of the type graph, or else
+/// the nearest other suspect.
+fn far_end(scene: &Scene<'_>, id: TermId) -> Option<(Span, String)> {
+    let outline = scene.outline();
+    let on_path = scene.problem.paths_through(id).next().unwrap_or_default();
+    let suspects = scene.suspects.keys().copied().filter(|&other| outline.are_apart(other, id));
+    let distance = |other: TermId| scene[other].span.start.index().abs_diff(scene[id].span.start.index());
+    let other = suspects.min_by_key(|&other| {
+        (!(on_path.contains(&other) && outline.subtree(other).len() == 1), distance(other))
+    })?;
+    Some((scene[other].span, typed(scene, other)?))
 }

@@ -1,10 +1,10 @@
 //! Puts the best explanation of a conflict into words.
 
 use helium_rules::wording::{count, excerpt};
-use helium_syntax::{Code, Confidence, Detail, Diagnostic, Hint};
-use top_solver::{ErrorKind, Predicate, Type};
+use helium_syntax::{Code, Confidence, Detail, Diagnostic, Hint, HintKind};
+use top_solver::{ErrorKind, Type};
 
-use super::clash::Clash;
+use super::clash::{Clash, is_rigid};
 use super::cost::{self, Cost};
 use super::outline::TermId;
 use super::role::{Role, Side};
@@ -19,7 +19,7 @@ const LIKELY: Cost = 36;
 /// The diagnostic for the first explanation, with hints from them all.
 pub(super) fn diagnostic(scene: &Scene<'_>, explanations: &[Explanation]) -> Option<Diagnostic> {
     let best = explanations.first()?;
-    let diagnostic = match best.proposal.as_ref().and_then(|proposal| proposal.complaint.as_ref()) {
+    let mut diagnostic = match best.proposal.as_ref().and_then(|proposal| proposal.complaint.as_ref()) {
         Some(complaint) => {
             let diagnostic = Diagnostic::error(complaint.code, complaint.span, complaint.message.as_str());
             let diagnostic = complaint.details.iter().cloned().fold(diagnostic, Diagnostic::with_detail);
@@ -28,7 +28,7 @@ pub(super) fn diagnostic(scene: &Scene<'_>, explanations: &[Explanation]) -> Opt
                 None => diagnostic,
             }
         }
-        None => about_term(scene, best.term)?,
+        None => about_term(scene, best.term, best.proposal.is_some())?,
     };
     let hints = explanations.iter().enumerate().filter_map(|(rank, explanation)| {
         let proposal = explanation.proposal.as_ref()?;
@@ -43,7 +43,8 @@ pub(super) fn diagnostic(scene: &Scene<'_>, explanations: &[Explanation]) -> Opt
             Confidence::Doubtful
         }))
     });
-    Some(diagnostic.with_hints(hints))
+    diagnostic.hints.splice(0..0, hints);
+    Some(diagnostic)
 }
 
 fn likeliest(scene: &Scene<'_>, suspects: impl Iterator<Item = TermId>) -> Option<TermId> {
@@ -65,7 +66,10 @@ fn witness(scene: &Scene<'_>, id: TermId) -> Option<TermId> {
         .or_else(|| likeliest(scene, scene.suspects.keys().copied()))
 }
 
-fn about_term(scene: &Scene<'_>, blamed: TermId) -> Option<Diagnostic> {
+fn about_term(scene: &Scene<'_>, blamed: TermId, is_exact: bool) -> Option<Diagnostic> {
+    // Unless a repair says so, a function is not wrong by itself: it is applied wrongly.
+    let is_applied = !is_exact && matches!(Role::of(blamed, scene.problem), Role::Function { .. });
+    let span = scene[scene[blamed].parent.filter(|_| is_applied).unwrap_or(blamed)].span;
     let Some(id) = witness(scene, blamed) else {
         return Some(Diagnostic::error(
             codes::APPLICATION,
@@ -93,11 +97,14 @@ fn about_term(scene: &Scene<'_>, blamed: TermId) -> Option<Diagnostic> {
     };
     rows.push(Detail::new(label, text(id)));
     let (mut printer, [actual, expected]) = shown(scene, clash);
-    if code != codes::NO_INSTANCE {
-        rows.extend(phrases::type_rows(&mut printer, &actual, &expected));
-    }
-    let diagnostic =
-        rows.into_iter().fold(Diagnostic::error(code, scene[blamed].span, message), Diagnostic::with_detail);
+    let shows = clash.everyday(scene.environment()).failure(scene.problem).is_some();
+    rows.extend(
+        phrases::type_rows(&mut printer, &actual, &expected).into_iter().take(1 + usize::from(shows)),
+    );
+    let diagnostic = rows.into_iter().fold(Diagnostic::error(code, span, message), Diagnostic::with_detail);
+    let note = (code == codes::INFINITE)
+        .then(|| Hint::new(HintKind::Note, "for the two to be equal, a type would have to contain itself"));
+    let diagnostic = diagnostic.with_hints(note);
     let related = evidence::related(scene, id).into_iter().filter(|(span, _)| *span != diagnostic.span);
     Some(
         related
@@ -151,20 +158,39 @@ fn subject(scene: &Scene<'_>, id: TermId, role: Role) -> (Code, String) {
 /// One line that says what is wrong with a suspect.
 fn headline(scene: &Scene<'_>, id: TermId) -> Option<(Code, String)> {
     let (clash, role, environment) = (scene.clash(id)?, Role::of(id, scene.problem), scene.environment());
-    let (code, subject) = subject(scene, id, role);
+    let (mut code, subject) = subject(scene, id, role);
     let (mut printer, [actual, expected]) = shown(scene, clash);
-    if clash.is_infinite(scene.problem) {
-        return Some((codes::INFINITE, format!("{subject} would need an infinite type")));
-    }
-    if let Some(predicate) = missing_instance(scene, clash) {
-        let (class, ty) = (predicate.class.name(), printer.ty(predicate.arguments().last()?));
-        let message = match role {
-            Role::Function { .. } | Role::Operator => {
-                format!("{subject} is used on the type `{ty}`, which is not an instance of `{class}`")
-            }
-            _ => format!("{subject} needs an instance of `{class}` for the type `{ty}`, and there is none"),
-        };
-        return Some((codes::NO_INSTANCE, message));
+    let failure = |clash: &Clash| clash.failure(scene.problem).map(|error| error.kind);
+    match (failure(&clash.everyday(environment)), failure(clash)) {
+        (Some(ErrorKind::InfiniteType(_)), _) => code = codes::INFINITE,
+        (Some(_), _) => {}
+        // That a type is no number or no list has been put as a plain mismatch. This is about another class.
+        (None, Some(ErrorKind::NoInstance(unproved) | ErrorKind::FlexibleContext(unproved))) => {
+            let (class, ty) =
+                (unproved.predicate.class.name(), printer.ty(unproved.predicate.arguments().last()?));
+            let code = if unproved.predicate.arguments().iter().any(is_rigid) {
+                codes::MISSING_CONTEXT
+            } else {
+                codes::NO_INSTANCE
+            };
+            let message = match role {
+                Role::Function { .. } | Role::Operator => format!(
+                    "{subject} is used on the type `{ty}`, which is not known to be in the class `{class}`"
+                ),
+                _ => {
+                    format!("{subject} needs an instance of `{class}` for the type `{ty}`, and there is none")
+                }
+            };
+            return Some((code, message));
+        }
+        // The conflict is on the far side of a generalization.
+        (None, _) => {
+            let message = format!(
+                "{subject} has type `{}`, which does not fit the way its definition is used",
+                printer.ty(&actual)
+            );
+            return Some((code, message));
+        }
     }
     let (parameters, result) = actual.function_parts();
     let is_closed = result.as_var().is_none();
@@ -199,17 +225,4 @@ fn headline(scene: &Scene<'_>, id: TermId) -> Option<(Code, String)> {
         ),
     };
     Some((code, message))
-}
-
-/// The predicate that fails, if the types differ in nothing else, and if it doesn't only say that a type is
-/// no number or no list: that is better put as a plain mismatch.
-fn missing_instance(scene: &Scene<'_>, clash: &Clash) -> Option<Predicate> {
-    let (ErrorKind::NoInstance(unproved) | ErrorKind::FlexibleContext(unproved)) =
-        clash.failure(scene.problem)?.kind
-    else {
-        return None;
-    };
-    let (_, [actual, expected]) = shown(scene, clash);
-    let everyday = Clash::between(actual, expected);
-    everyday.failure(scene.problem).is_none().then_some(unproved.predicate)
 }

@@ -9,6 +9,7 @@ pub(crate) mod codes;
 mod cost;
 mod driver;
 mod evidence;
+mod graph;
 mod greedy;
 mod heuristics;
 mod message;
@@ -20,6 +21,8 @@ mod role;
 mod scene;
 mod search;
 mod trial;
+mod vocabulary;
 
 pub(crate) use case::{Budget, Case, Verdict};
 pub(crate) use driver::diagnose;
+pub(crate) use heuristics::names as heuristic_names;

@@ -90,10 +90,6 @@ impl<'t> Outline<'t> {
         outline
     }
 
-    pub fn ids(&self) -> impl Iterator<Item = TermId> + use<> {
-        (0..self.terms.len()).map(TermId)
-    }
-
     /// The terms that hold `span`, from the smallest.
     pub fn around(&self, span: Span) -> impl Iterator<Item = TermId> {
         let last = self.terms.partition_point(|term| term.span.start <= span.start).checked_sub(1);
@@ -120,6 +116,11 @@ impl<'t> Outline<'t> {
     /// The term and all the terms inside it.
     pub fn subtree(&self, id: TermId) -> impl ExactSizeIterator<Item = TermId> + use<> {
         (id.0..self[id].end.0).map(TermId)
+    }
+
+    /// Whether neither term holds the other.
+    pub fn are_apart(&self, a: TermId, b: TermId) -> bool {
+        !self.holds(a, b) && !self.holds(b, a)
     }
 
     /// Whether `inner` is `outer` or lies inside it.

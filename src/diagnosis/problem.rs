@@ -8,9 +8,10 @@ use helium_rules::supply::Supply;
 use helium_rules::typing::{Bindings, Constraint, Origin, Reason, Sites};
 use helium_syntax::{Span, Symbol};
 use rustc_hash::FxHashMap;
-use top_solver::{ConstraintKind, ErrorKind, State, TyVar, Type, TypeError};
+use top_solver::{ConstraintKind, ErrorKind, ErrorPath, Predicate, State, TyVar, Type, TypeError};
 
 use super::case::{Budget, Case};
+use super::graph;
 use super::outline::{Outline, TermId};
 use crate::infer::solver_options;
 
@@ -18,7 +19,7 @@ use crate::infer::solver_options;
 const MOST_USED_TEXT: usize = 800;
 
 /// A way to relieve the constraints of one possible mistake.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(super) enum Change {
     /// The term is replaced by a hole, which has any type (Generalizing Hindley-Milner, 6.2).
     Hole(TermId),
@@ -28,6 +29,8 @@ pub(super) enum Change {
     Cut(TermId),
     /// The signature or annotation with this site is left out.
     Unsign(TyVar),
+    /// There is an instance for the predicate.
+    Instance(Predicate),
 }
 
 /// The group, with the small definitions that it uses: their mistakes may show only here.
@@ -42,6 +45,8 @@ pub(super) struct Problem<'a> {
     pub constraints: Vec<Constraint>,
     /// For each constraint, the term that it is about.
     owners: Vec<Option<TermId>>,
+    /// The minimal error paths in the type graph.
+    paths: Vec<ErrorPath>,
     /// How many uses there are of names that have no type.
     pub unknown: usize,
     /// The variables from here on occur in no constraint.
@@ -140,7 +145,7 @@ impl<'a> Problem<'a> {
         let bindings = Bindings::new(declarations.iter().copied().zip(nodes()), case.environment);
         let chunk =
             bindings.collect(&bindings.groups(case.environment.scope()), case.environment, Supply::default());
-        let constraints: Vec<_> = chunk.tree.flatten(&case.settings.ordering).into_iter().cloned().collect();
+        let constraints: Vec<_> = chunk.tree.flatten(&ordering()).into_iter().cloned().collect();
         let outline = Outline::new(nodes(), chunk.sites.as_slice());
         let owners = constraints.iter().map(|constraint| outline.owner(constraint.info.subject)).collect();
 
@@ -148,7 +153,10 @@ impl<'a> Problem<'a> {
         let mut options = solver_options(case.environment);
         options.rigid_skolems = true;
         options.defaults.clear();
-        let solver = RefCell::new(State::new(case.environment.classes().clone(), options));
+        let mut solver = State::new(case.environment.classes().clone(), options);
+        let paths = graph::error_paths(&mut solver, &constraints);
+        case.budget.spend(10 * constraints.len());
+        let solver = RefCell::new(solver);
         let (unknown, spare) = (chunk.unknown.len(), chunk.unique.drawn());
         Some(Self {
             case,
@@ -158,6 +166,7 @@ impl<'a> Problem<'a> {
             sites: chunk.sites,
             constraints,
             owners,
+            paths,
             unknown,
             spare,
             solver,
@@ -167,6 +176,22 @@ impl<'a> Problem<'a> {
     /// Whether `span` lies in the failing group, and not in a definition that it uses.
     pub fn is_in_focus(&self, span: Span) -> bool {
         self.focus.iter().any(|focus| focus.contains(span))
+    }
+
+    /// The errors as the type graph's general heuristics see them.
+    pub fn blamed_by_graph(&self) -> Vec<TypeError<Origin>> {
+        self.case.budget.spend(Budget::GROUP / 10);
+        let mut solver =
+            State::new(self.case.environment.classes().clone(), solver_options(self.case.environment));
+        graph::blamed(&mut solver, &self.constraints)
+    }
+
+    /// The terms on each error path that runs through the term `id`, the shortest path first.
+    pub fn paths_through(&self, id: TermId) -> impl Iterator<Item = Vec<TermId>> {
+        let terms = |path: &ErrorPath| {
+            Vec::from_iter(path.constraints.iter().filter_map(|&position| self.owners[position]))
+        };
+        self.paths.iter().map(terms).filter(move |terms| terms.contains(&id))
     }
 
     /// Solves any constraints afresh, and lets `read` look at the errors and the solution.
@@ -192,12 +217,21 @@ impl<'a> Problem<'a> {
         read: impl FnOnce(Vec<TypeError<Origin>>, &State<Origin>) -> T,
     ) -> T {
         let change = |(constraint, &owner)| {
-            let apply = |constraint, &change| self.apply(change, constraint, owner);
+            let apply = |constraint, change| self.apply(change, constraint, owner);
             changes.iter().try_fold(Cow::Borrowed(constraint), apply)
         };
         let constraints: Vec<Cow<'_, Constraint>> =
             self.constraints.iter().zip(&self.owners).filter_map(change).collect();
-        self.solve(constraints.iter().map(Cow::as_ref), read)
+        let is_granted = |error: &TypeError<Origin>| match &error.kind {
+            ErrorKind::NoInstance(unproved) => changes.iter().any(
+                |change| matches!(change, Change::Instance(granted) if is_like(granted, &unproved.predicate)),
+            ),
+            _ => false,
+        };
+        self.solve(constraints.iter().map(Cow::as_ref), |mut errors, solution| {
+            errors.retain(|error| !is_granted(error));
+            read(errors, solution)
+        })
     }
 
     /// The number of errors with `changes` made.
@@ -211,12 +245,15 @@ impl<'a> Problem<'a> {
         TyVar::new(self.spare + variable.index() as u32)
     }
 
+    /// The constraints whose subject is the term.
+    pub fn own_constraints(&self, id: TermId) -> impl Iterator<Item = &Constraint> {
+        let variable = self.outline[id].variable;
+        self.constraints.iter().filter(move |constraint| Some(constraint.info.subject) == variable)
+    }
+
     /// The constraint that says what the context demands of a term, if there is a separate one.
     pub fn demand(&self, id: TermId) -> Option<&Constraint> {
-        let variable = self.outline[id].variable?;
-        self.constraints
-            .iter()
-            .find(|constraint| constraint.info.subject == variable && constraint.info.reason.is_demand())
+        self.own_constraints(id).find(|constraint| constraint.info.reason.is_demand())
     }
 
     /// The variable of the term that the signature or annotation with this site is about.
@@ -227,7 +264,7 @@ impl<'a> Problem<'a> {
 
     fn apply<'c>(
         &self,
-        change: Change,
+        change: &Change,
         constraint: Cow<'c, Constraint>,
         owner: Option<TermId>,
     ) -> Option<Cow<'c, Constraint>> {
@@ -238,7 +275,7 @@ impl<'a> Problem<'a> {
                 && !is_demand
                 && origin.reason != Reason::Generalization
         };
-        match change {
+        match *change {
             Change::Hole(id) if is_inside(id) => None,
             Change::Holes(first, last)
                 if is_inside(last) || owner.is_some_and(|owner| (first..last).contains(&owner)) =>
@@ -262,6 +299,25 @@ impl<'a> Problem<'a> {
             _ => Some(constraint),
         }
     }
+}
+
+/// Signatures and patterns come before the terms that they govern, so that each term that disagrees with
+/// them fails by itself.
+pub(super) fn ordering() -> top_solver::Ordering {
+    match super::cost::w("ord", 0) {
+        0 => top_solver::Ordering::ghc(),
+        1 => top_solver::Ordering::m(),
+        _ => top_solver::Ordering::hugs(),
+    }
+}
+
+/// Whether one instance would serve both predicates.
+fn is_like(a: &Predicate, b: &Predicate) -> bool {
+    a.class == b.class
+        && a.arguments()
+            .iter()
+            .map(Type::head_constructor)
+            .eq(b.arguments().iter().map(Type::head_constructor))
 }
 
 /// The constraint with the variable `new` in place of `old`.

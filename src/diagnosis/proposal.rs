@@ -11,6 +11,8 @@ use super::problem::Change;
 pub(super) struct Proposal {
     /// The term that is blamed.
     pub term: TermId,
+    /// The name of the heuristic that made it.
+    pub heuristic: &'static str,
     /// How unlikely a mistake of this kind is.
     pub cost: Cost,
     pub hint: Hint,
@@ -43,7 +45,7 @@ impl Proposal {
         edits: impl IntoIterator<Item = Edit>,
     ) -> Self {
         let hint = edits.into_iter().fold(Hint::new(kind, advice), Hint::with_edit);
-        Self { term, cost, hint, is_fix: true, refinements: Vec::new(), complaint: None }
+        Self { term, heuristic: "", cost, hint, is_fix: true, refinements: Vec::new(), complaint: None }
     }
 
     /// Keeps the edits from being offered.

@@ -12,6 +12,7 @@ use top_solver::{TyVar, TypeError};
 use super::clash::Clash;
 use super::outline::{Outline, Term, TermId};
 use super::problem::{Change, Problem};
+use super::vocabulary::{Word, vocabulary};
 
 /// A term that is right in itself, and would relieve the problem if it had another type.
 pub(super) struct Suspect {
@@ -65,7 +66,7 @@ impl<'a> Scene<'a> {
 
     /// The changes so far, and `more`.
     pub fn and(&self, more: impl IntoIterator<Item = Change>) -> Vec<Change> {
-        self.changes.iter().copied().chain(more).collect()
+        self.changes.iter().cloned().chain(more).collect()
     }
 
     fn may_help(&self, siblings: &[TermId]) -> bool {
@@ -107,6 +108,10 @@ impl<'a> Scene<'a> {
 
     pub fn environment(&self) -> &'a Environment {
         self.problem.case.environment
+    }
+
+    pub fn vocabulary(&self) -> &'a [Word] {
+        self.problem.case.vocabulary.get_or_init(|| vocabulary(self.environment()))
     }
 
     pub fn clash(&self, id: TermId) -> Option<&Clash> {

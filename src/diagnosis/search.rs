@@ -1,15 +1,17 @@
-//! Finds the cheapest explanation of a conflict. Guesses are tried in the order of their cost, and each
-//! test can only raise that cost, so the first to pass all its tests is the best.
+//! Finds the cheapest explanation of a conflict. Guesses are tried in the order of their cost, and a test
+//! only raises that cost, so the first to pass all its tests is the best.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+
+use helium_syntax::Edit;
 
 use super::cost::{self, Cost, w};
 use super::heuristics;
 use super::outline::TermId;
 use super::problem::Change;
 use super::proposal::Proposal;
-use super::scene::Scene;
+use super::scene::{Scene, Suspect};
 use super::trial::Trials;
 
 /// The most proposals that one message shows.
@@ -24,23 +26,24 @@ pub(super) struct Explanation {
     pub cost: Cost,
     pub term: TermId,
     pub proposal: Option<Proposal>,
+    /// The errors that are left once this mistake is mended.
+    pub remaining: usize,
+    /// The other failing groups, by their first declarations, that the proposal mends too.
+    pub also_mends: Vec<usize>,
 }
 
 impl Explanation {
     /// What stands in for the mistake while the search goes on.
     pub fn change(&self, scene: &Scene<'_>) -> Change {
         if let Some(complaint) = self.proposal.as_ref().and_then(|proposal| proposal.complaint.as_ref()) {
-            return complaint.change;
+            return complaint.change.clone();
         }
-        match scene.suspects.get(&self.term) {
-            Some(suspect)
-                if self.proposal.is_none()
-                    || Some(&suspect.remaining) == scene.implicated.get(&self.term) =>
-            {
-                Change::Cut(self.term)
-            }
-            _ => Change::Hole(self.term),
+        if scene.suspects.get(&self.term).is_some_and(|suspect| suspect.remaining <= self.remaining) {
+            return Change::Cut(self.term);
         }
+        // The smallest hole that does as much good as the repair.
+        let is_as_good = |id: &TermId| scene.implicated.get(id).is_some_and(|&left| left <= self.remaining);
+        Change::Hole(scene.outline().ancestry(self.term).find(is_as_good).unwrap_or(self.term))
     }
 
     pub fn is_fix(&self) -> bool {
@@ -51,139 +54,207 @@ impl Explanation {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stage {
     Guessed,
-    /// It relieves the problem, leaving this many errors.
-    Tried(usize),
-    /// It causes no error elsewhere in the module either.
+    /// It relieves the problem.
+    Tried,
+    /// It causes no error elsewhere in the module either, or it is no fix.
     Confirmed,
 }
 
-#[derive(Default)]
-struct Queue {
+pub(super) struct Search<'a> {
+    scene: &'a Scene<'a>,
+    trials: &'a Trials<'a>,
+    /// The first declaration of the group that fails.
+    group: usize,
+    /// Trials start from the text as it is, which still has the errors of the earlier mistakes.
+    earlier_errors: usize,
     /// By least cost; then the smaller term, the later term, and the earlier guess.
     order: BinaryHeap<Reverse<(Cost, usize, Reverse<TermId>, usize)>>,
     entries: Vec<Option<(Stage, Explanation)>>,
+    /// The proposals that mend a part, with the errors that they leave.
+    partial: Vec<(Proposal, usize)>,
 }
 
-impl Queue {
-    fn push(&mut self, scene: &Scene<'_>, least: Cost, stage: Stage, explanation: Explanation) {
-        let term = explanation.term;
-        self.order.push(Reverse((
-            least,
-            scene.outline().subtree(term).len(),
-            Reverse(term),
-            self.entries.len(),
-        )));
+impl<'a> Search<'a> {
+    pub fn new(scene: &'a Scene<'a>, trials: &'a Trials<'a>, group: usize) -> Self {
+        let earlier_errors = scene.problem.errors_with(&[]).saturating_sub(scene.errors.len());
+        let (order, entries, partial) = Default::default();
+        let mut search = Self { scene, trials, group, earlier_errors, order, entries, partial };
+        for (&term, &Suspect { remaining, .. }) in &scene.suspects {
+            let cost = cost::of_bare_blame(scene, term) + cost::of_errors_left_by(scene, term);
+            search.push(
+                cost,
+                Stage::Confirmed,
+                Explanation { cost, term, remaining, proposal: None, also_mends: Vec::new() },
+            );
+        }
+        heuristics::propose(scene).into_iter().for_each(|proposal| search.guess(proposal));
+        search
+    }
+
+    /// The best explanation, followed by the proposals that come close.
+    pub fn explanations(mut self) -> Vec<Explanation> {
+        let case = self.scene.problem.case;
+        let mut found: Vec<Explanation> = Vec::new();
+        while let Some(Reverse((least, .., entry))) = self.order.pop() {
+            let Some((stage, explanation)) = self.entries[entry].take() else { continue };
+            if let Some(best) = found.first() {
+                let has_fix = found.iter().any(Explanation::is_fix);
+                let margin = if has_fix { w("margin", 10) } else { w("margin2", 16) };
+                let is_enough = found.iter().filter(|found| found.proposal.is_some()).count() == MOST_HINTS
+                    || (has_fix && case.source.text().len() > MOST_TEXT_FOR_RIVALS);
+                if least > best.cost + margin || is_enough {
+                    break;
+                }
+            }
+            if std::env::var_os("DBG").is_some() && stage != Stage::Guessed {
+                eprintln!(
+                    "{least} {} {:?} {:?}",
+                    stage == Stage::Confirmed,
+                    self.scene.text(self.scene[explanation.term].span),
+                    explanation.proposal.as_ref().map(|p| &p.hint.message)
+                );
+            }
+            match stage {
+                Stage::Guessed if !case.budget.is_spent() => drop(self.try_out(explanation)),
+                Stage::Tried if found.is_empty() || !case.budget.is_spent() => {
+                    drop(self.confirm(explanation))
+                }
+                Stage::Confirmed if !found.iter().any(|earlier| adds_nothing(&explanation, earlier)) => {
+                    found.push(explanation)
+                }
+                _ => {}
+            }
+        }
+        found
+    }
+
+    fn push(&mut self, least: Cost, stage: Stage, explanation: Explanation) {
+        let size = self.scene.outline().subtree(explanation.term).len();
+        self.order.push(Reverse((least, size, Reverse(explanation.term), self.entries.len())));
         self.entries.push(Some((stage, explanation)));
     }
 
-    fn guess(&mut self, scene: &Scene<'_>, proposal: Proposal) {
-        let (term, place) = (proposal.term, cost::of_place(scene, proposal.term));
-        let least = place + proposal.least_cost();
+    fn guess(&mut self, proposal: Proposal) {
+        let is_explained =
+            |change: &Change| matches!(change, Change::Hole(id) | Change::Cut(id) if *id == proposal.term);
+        if !self.scene.changes.iter().any(is_explained) {
+            let (term, place) = (proposal.term, self.base_cost(&proposal));
+            let (least, cost) = (place + proposal.least_cost(), place + proposal.cost);
+            self.push(
+                least,
+                Stage::Guessed,
+                Explanation { cost, term, remaining: 0, proposal: Some(proposal), also_mends: Vec::new() },
+            );
+        }
+    }
+
+    fn base_cost(&self, proposal: &Proposal) -> Cost {
+        cost::of_place(self.scene, proposal.term) - self.hope(proposal)
+    }
+
+    /// What a proposal gains if it also mends other groups, as a change of signature may.
+    fn hope(&self, proposal: &Proposal) -> Cost {
+        let is_signature = proposal
+            .complaint
+            .as_ref()
+            .is_some_and(|complaint| matches!(complaint.change, Change::Unsign(_)));
+        if is_signature && self.scene.problem.case.verdict.failures.len() > 1 { w("hope", 30) } else { 0 }
+    }
+
+    fn errors_with(&self, edits: &[Edit]) -> Option<usize> {
+        let is_local = edits.iter().all(|edit| self.scene.outline().around(edit.span).next().is_some());
+        let errors = if is_local { self.trials.errors_with(edits)? } else { 0 };
+        Some(errors.saturating_sub(self.earlier_errors))
+    }
+
+    /// Tries a guess on the problem's declarations.
+    fn try_out(&mut self, explanation: Explanation) -> Option<()> {
+        let (scene, mut proposal) = (self.scene, explanation.proposal?);
+        // A repair that leaves more than a hole in its place would has not mended that place.
+        let most = scene.implicated.get(&proposal.term).copied().unwrap_or(scene.errors.len() - 1);
+        let most = scene.suspects.get(&proposal.term).map_or(most, |suspect| suspect.remaining.max(most));
+        let remaining = self.errors_with(&proposal.hint.edits).filter(|&remaining| remaining <= most)?;
+        for refinement in std::mem::take(&mut proposal.refinements) {
+            self.guess(Proposal { heuristic: proposal.heuristic, ..refinement });
+        }
+        if remaining > 0 {
+            self.try_repeated(&proposal, remaining);
+            self.partial.push((proposal.clone(), remaining));
+        }
+        self.tried(proposal, remaining, cost::of_remaining(remaining));
+        Some(())
+    }
+
+    /// A misunderstanding shows wherever it can: where the same repair mends the rest, the rest costs little.
+    fn try_repeated(&mut self, proposal: &Proposal, remaining: usize) {
+        let (mut edits, mut left) = (proposal.hint.edits.clone(), remaining);
+        let mut repeats = vec![(proposal.clone(), remaining)];
+        for (other, other_remaining) in &self.partial {
+            let is_alike = (other.heuristic, other.cost, other.is_fix)
+                == (proposal.heuristic, proposal.cost, proposal.is_fix);
+            if is_alike
+                && left > 0
+                && repeats.iter().all(|(repeat, _)| self.scene.outline().are_apart(repeat.term, other.term))
+            {
+                let together = [&edits[..], &other.hint.edits].concat();
+                if let Some(fewer) =
+                    self.errors_with(&together).filter(|&fewer| fewer < left.min(*other_remaining))
+                {
+                    (edits, left) = (together, fewer);
+                    repeats.push((other.clone(), *other_remaining));
+                }
+            }
+        }
+        if repeats.len() > 1 {
+            repeats
+                .into_iter()
+                .for_each(|(repeat, remaining)| self.tried(repeat, remaining, cost::of_repetition(left)));
+        }
+    }
+
+    fn tried(&mut self, proposal: Proposal, remaining: usize, cost_of_rest: Cost) {
+        let (term, cost) = (proposal.term, self.base_cost(&proposal) + proposal.cost + cost_of_rest);
+        let stage = if proposal.is_fix { Stage::Tried } else { Stage::Confirmed };
         self.push(
-            scene,
-            least,
-            Stage::Guessed,
-            Explanation { cost: place + proposal.cost, term, proposal: Some(proposal) },
+            cost,
+            stage,
+            Explanation { cost, term, remaining, proposal: Some(proposal), also_mends: Vec::new() },
         );
     }
 
-    fn pop(&mut self) -> Option<(Cost, Stage, Explanation)> {
-        let Reverse((least, .., entry)) = self.order.pop()?;
-        self.entries[entry].take().map(|(stage, explanation)| (least, stage, explanation))
+    /// Checks the whole module with a fix made.
+    fn confirm(&mut self, mut explanation: Explanation) -> Option<()> {
+        let (case, proposal) = (self.scene.problem.case, explanation.proposal.as_mut()?);
+        let verdict = case
+            .check_with(&proposal.hint.edits)
+            .filter(|verdict| verdict.static_errors <= case.verdict.static_errors)?;
+        let (before, after) = (case.verdict.errors_in(Some(self.group)), verdict.errors_in(Some(self.group)));
+        let others =
+            case.verdict.failures.iter().filter_map(|&(first, _)| first).filter(|&first| first != self.group);
+        explanation.also_mends = others.filter(|&other| verdict.errors_in(Some(other)) == 0).collect();
+        if explanation.also_mends.is_empty() {
+            explanation.cost += self.hope(proposal);
+        }
+        let is_gone = after < before && (after == 0 || explanation.remaining + self.earlier_errors > 0);
+        if !is_gone || verdict.errors_in(None) > case.verdict.errors_in(None) {
+            return None;
+        }
+        if !verdict.is_no_worse_than(&case.verdict) {
+            // The rest of the module speaks against it, though that may have a mistake of its own.
+            proposal.is_fix = false;
+            explanation.cost += w("refuted", 30);
+            explanation.also_mends.clear();
+        }
+        self.push(explanation.cost, Stage::Confirmed, explanation);
+        Some(())
     }
 }
 
-/// The best explanation, followed by the proposals that come close. `group` is the first declaration of the
-/// group that fails.
-pub(super) fn explanations(scene: &Scene<'_>, trials: &Trials<'_>, group: usize) -> Vec<Explanation> {
-    let case = scene.problem.case;
-    let mut queue = Queue::default();
-    for (&term, suspect) in &scene.suspects {
-        let cost = cost::of_bare_blame(scene, term) + cost::of_remaining(suspect.remaining);
-        queue.push(scene, cost, Stage::Confirmed, Explanation { cost, term, proposal: None });
-    }
-    heuristics::propose(scene).into_iter().for_each(|proposal| queue.guess(scene, proposal));
-
-    // Trials start from the text as it is, in which the earlier mistakes are not mended.
-    let earlier_errors = scene.problem.errors_with(&[]).saturating_sub(scene.errors.len());
-    let mut found: Vec<Explanation> = Vec::new();
-    while let Some((least, stage, mut explanation)) = queue.pop() {
-        let has_fix = found.iter().any(Explanation::is_fix);
-        if let Some(best) = found.first() {
-            let margin = if has_fix { w("margin", 12) } else { w("margin2", 30) };
-            let is_enough = found.iter().filter(|found| found.proposal.is_some()).count() == MOST_HINTS;
-            if least > best.cost + margin
-                || is_enough
-                || (has_fix && case.source.text().len() > MOST_TEXT_FOR_RIVALS)
-            {
-                break;
-            }
-        }
-        let Some(proposal) = &mut explanation.proposal else {
-            found.extend(found.is_empty().then_some(explanation));
-            continue;
-        };
-        let overlaps =
-            |change: &Change| matches!(change, Change::Hole(id) | Change::Cut(id) if *id == proposal.term);
-        if std::env::var_os("DBG").is_some() && stage != Stage::Guessed {
-            eprintln!(
-                "{least} {} {:?} {}",
-                stage == Stage::Confirmed,
-                scene.text(scene[proposal.term].span),
-                proposal.hint.message
-            );
-        }
-        match stage {
-            Stage::Guessed if case.budget.is_spent() || scene.changes.iter().any(overlaps) => {}
-            Stage::Guessed => {
-                let is_local =
-                    proposal.hint.edits.iter().all(|edit| scene.outline().around(edit.span).next().is_some());
-                let errors = if is_local { trials.errors_with(&proposal.hint.edits) } else { Some(0) };
-                let remaining = errors.map(|errors| errors.saturating_sub(earlier_errors));
-                // A repair that leaves more than a hole in its place would has not mended that place.
-                let most = scene.implicated.get(&proposal.term).copied().unwrap_or(scene.errors.len() - 1);
-                let most =
-                    scene.suspects.get(&proposal.term).map_or(most, |suspect| suspect.remaining.max(most));
-                if let Some(remaining) = remaining.filter(|&remaining| remaining <= most) {
-                    std::mem::take(&mut proposal.refinements)
-                        .into_iter()
-                        .for_each(|refinement| queue.guess(scene, refinement));
-                    explanation.cost += cost::of_remaining(remaining);
-                    let stage = if proposal.is_fix { Stage::Tried(remaining) } else { Stage::Confirmed };
-                    queue.push(scene, explanation.cost, stage, explanation);
-                }
-            }
-            Stage::Tried(_) if case.budget.is_spent() && !found.is_empty() => {}
-            Stage::Tried(remaining) => {
-                let Some(verdict) = case.check_with(&proposal.hint.edits) else { continue };
-                let (before, after) = (case.verdict.errors_in(Some(group)), verdict.errors_in(Some(group)));
-                let is_gone = after < before && (after == 0 || remaining + earlier_errors > 0);
-                if is_gone && verdict.is_no_worse_than(&case.verdict) {
-                    queue.push(scene, explanation.cost, Stage::Confirmed, explanation);
-                } else if verdict.static_errors <= case.verdict.static_errors && after <= before {
-                    // The rest of the module speaks against it, unless that has a mistake of its own.
-                    proposal.is_fix = false;
-                    explanation.cost += w("refuted", 30);
-                    queue.push(scene, explanation.cost, Stage::Confirmed, explanation);
-                }
-            }
-            Stage::Confirmed => {
-                let repeats = |earlier: &Explanation| {
-                    let same = |other: &Proposal| {
-                        other.hint.edits == proposal.hint.edits || other.hint.message == proposal.hint.message
-                    };
-                    let is_vaguer = |other: &Proposal| {
-                        !proposal.is_fix
-                            && other.term == proposal.term
-                            && other.hint.kind == proposal.hint.kind
-                    };
-                    earlier.proposal.as_ref().is_some_and(|other| same(other) || is_vaguer(other))
-                };
-                if !found.iter().any(repeats) {
-                    found.push(explanation);
-                }
-            }
-        }
-    }
-    found
+/// Whether `later` says nothing that is worth a hint after `earlier`.
+fn adds_nothing(later: &Explanation, earlier: &Explanation) -> bool {
+    let (Some(later), earlier) = (&later.proposal, &earlier.proposal) else { return true };
+    earlier.as_ref().is_some_and(|earlier| {
+        let is_vaguer = !later.is_fix && later.term == earlier.term && later.hint.kind == earlier.hint.kind;
+        is_vaguer || later.hint.edits == earlier.hint.edits || later.hint.message == earlier.hint.message
+    })
 }

@@ -7,7 +7,7 @@ use helium_rules::typing::Bindings;
 use helium_syntax::{Diagnostic, Edit, Source, Span, parse_module};
 use rustc_hash::FxHashMap;
 
-use super::problem::Problem;
+use super::problem::{Problem, ordering};
 
 /// A name that stands for any term in a trial. It is never offered.
 pub(super) const HOLE: &str = "hole''";
@@ -68,6 +68,6 @@ impl<'a> Trials<'a> {
             bindings.collect(&bindings.groups(case.environment.scope()), case.environment, Supply::default());
         let unknown = chunk.unknown.iter().filter(|&&name| name != HOLE).count();
         (unknown <= problem.unknown)
-            .then(|| problem.solve(chunk.tree.flatten(&case.settings.ordering), |errors, _| errors.len()))
+            .then(|| problem.solve(chunk.tree.flatten(&ordering()), |errors, _| errors.len()))
     }
 }

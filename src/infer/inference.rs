@@ -36,6 +36,8 @@ pub(crate) struct Inferred<'m> {
     pub failures: Vec<Failure>,
     pub terms: Vec<(Span, String)>,
     pub listings: Vec<Listing>,
+    /// For each group, whether it was inferred, if some were not.
+    pub needed: Option<Vec<bool>>,
     /// How many groups were solved, and not recalled.
     pub solved: usize,
     /// Whether the monomorphism restriction left a type for later groups to settle.
@@ -121,7 +123,7 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
 
     let bindings = run.bindings(module, &declarations, environment);
     let Run { failures, terms, listings, solved, has_open_types, .. } = run;
-    Inferred { declarations, groups, bindings, failures, terms, listings, solved, has_open_types }
+    Inferred { declarations, groups, bindings, failures, terms, listings, needed, solved, has_open_types }
 }
 
 /// The state between one chunk and the next.

@@ -11,6 +11,9 @@ pub enum Strategy {
     Combined,
     /// Blames each constraint that fails when its turn comes, so the ordering decides.
     Greedy,
+    /// Blames the constraints that the type graph's general heuristics choose: their share in the error paths,
+    /// their trust factor and their number.
+    TypeGraph,
 }
 
 #[derive(Clone)]
@@ -18,6 +21,7 @@ pub(crate) struct Settings {
     pub ordering: Ordering,
     pub strategy: Strategy,
     pub list_constraints: bool,
+    pub disabled_heuristics: Vec<String>,
 }
 
 impl Default for Settings {
@@ -26,6 +30,7 @@ impl Default for Settings {
             ordering: Ordering::hugs().phasing(true),
             strategy: Strategy::default(),
             list_constraints: false,
+            disabled_heuristics: Vec::new(),
         }
     }
 }

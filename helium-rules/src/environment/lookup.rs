@@ -110,7 +110,7 @@ impl Environment {
     }
 
     /// Whether a module belongs to the embedded library.
-    pub(crate) fn is_library(&self, module: Symbol) -> bool {
+    pub fn is_library(&self, module: Symbol) -> bool {
         self.module(module).is_some_and(|module| module.is_library)
     }
 

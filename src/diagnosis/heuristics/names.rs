@@ -1,0 +1,109 @@
+//! Another name that is in scope: a local variable, or one that is spelled nearly the same.
+
+use helium_rules::outline::Node;
+use helium_syntax::tree::{Decl, Expr, Pat};
+use helium_syntax::{Edit, HintKind, Name, Symbol};
+
+use crate::diagnosis::cost::{Cost, w};
+use crate::diagnosis::outline::TermId;
+use crate::diagnosis::proposal::Proposal;
+use crate::diagnosis::role::Role;
+use crate::diagnosis::scene::Scene;
+
+/// The most local variables that are tried in one place.
+const MOST_LOCALS: usize = 10;
+
+/// A variable that is bound around a term.
+pub(super) struct Local {
+    pub name: Name,
+    /// What nothing uses was probably meant to be used.
+    pub is_unused: bool,
+}
+
+/// The local variables that may be in scope at a term, the unused ones first and then the nearest.
+pub(super) fn locals(scene: &Scene<'_>, id: TermId) -> Vec<Local> {
+    let outline = scene.outline();
+    let is_definition =
+        |&outer: &TermId| matches!(scene[outer].node, Node::Clause(_) | Node::Decl(Decl::Pattern { .. }));
+    let Some(definition) = outline.ancestry(id).filter(is_definition).last() else { return Vec::new() };
+    let local = |binder: TermId| {
+        let name = match scene[binder].node {
+            Node::Pat(Pat::Var { name, .. } | Pat::As { name, .. })
+            | Node::Decl(Decl::Function { name, .. }) => *name,
+            _ => return None,
+        };
+        // The construct that binds it has to hold the term too.
+        let binds = |&outer: &TermId| match scene[outer].node {
+            Node::Clause(_) | Node::Alt(_) => true,
+            Node::Decl(_) => outer == definition && scene[binder].parent != Some(definition),
+            Node::Expr(_) => true,
+            _ => false,
+        };
+        outline.ancestry(scene[binder].parent).find(binds).filter(|&scope| outline.holds(scope, id))?;
+        let is_unused = !outline
+            .subtree(definition)
+            .any(|term| scene[term].name().is_some_and(|used| used.symbol == name.symbol));
+        Some(Local { name, is_unused })
+    };
+    let mut locals: Vec<_> = outline.subtree(definition).filter_map(local).collect();
+    locals.sort_by_key(|local| {
+        (!local.is_unused, local.name.span.start.index().abs_diff(scene[id].span.start.index()))
+    });
+    locals.truncate(MOST_LOCALS);
+    locals
+}
+
+/// The proposal to write `new` for a variable or a constructor.
+pub(super) fn renaming(scene: &Scene<'_>, id: TermId, new: Symbol, cost: Cost) -> Proposal {
+    let role = Role::of(id, scene.problem);
+    let name = Name::new(scene[id].span, new);
+    let text = if role == Role::Operator { name.infix_form() } else { name.prefix_form() };
+    // If only the function's result is wrong, it is the application that has the wrong type.
+    let application = scene[id]
+        .parent
+        .filter(|parent| matches!(role, Role::Function { .. }) && scene.suspects.contains_key(parent));
+    let through_dollar = |application: TermId| {
+        let outer = scene[application].parent.filter(|outer| scene.suspects.contains_key(outer))?;
+        let [left, operator, _] = scene.infix(outer)?;
+        (left == application && scene.text(scene[operator].span) == "$").then_some(outer)
+    };
+    let application = through_dollar(application.unwrap_or(id)).or(application);
+    let advice = format!("use `{new}` instead of {}", scene.quote(id));
+    Proposal::new(
+        application.unwrap_or(id),
+        cost,
+        HintKind::Replace,
+        advice,
+        [Edit::replace(scene[id].span, text)],
+    )
+}
+
+pub(super) fn other_name(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
+    let (Some(written), Some(clash)) = (scene[id].name(), scene.clash(id)) else { return };
+    let is_close = |other: Symbol| {
+        let (written, other) = (written.symbol.as_str(), other.as_str());
+        if written.len().min(other.len()) < 3 {
+            return written != other && (written.starts_with(other) || other.starts_with(written));
+        }
+        written != other
+            && strsim::osa_distance(written, other)
+                <= 1 + usize::from(written.len().min(other.len()) >= 4 && written.len() != other.len())
+    };
+    if matches!(scene[id].expr(), Some(Expr::Var { .. })) && !scene.is_global(id) {
+        for local in locals(scene, id).into_iter().filter(|local| local.name.symbol != written.symbol) {
+            let cost = w("local", 40)
+                - w("unused", 14) * Cost::from(local.is_unused)
+                - w("close", 4) * Cost::from(is_close(local.name.symbol));
+            proposals.push(renaming(scene, id, local.name.symbol, cost));
+        }
+    }
+    if written.symbol.as_str().len() >= 3 {
+        let similar = scene.vocabulary().iter().filter(|word| {
+            !word.is_library
+                && word.name.as_str().len() >= 3
+                && is_close(word.name)
+                && clash.expects(&word.scheme, scene.problem)
+        });
+        proposals.extend(similar.take(3).map(|word| renaming(scene, id, word.name, w("typo", 32))));
+    }
+}
