@@ -8,7 +8,7 @@ use std::fmt;
 pub struct Limits {
     /// The most nodes of a type that one operation may visit.
     pub type_size: u32,
-    /// The most nodes that a solver visits, in all, in types of over 4,096 nodes.
+    /// The most nodes that a run of operations may visit, beyond 64 for each operation.
     pub large_type_work: u32,
     /// The longest chain of instances that one predicate may be reduced by.
     pub reduction_depth: u32,

@@ -55,7 +55,7 @@ pub struct State<I> {
 /// The part of the state that a checkpoint copies.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Progress {
-    /// The work spent on large types and long reductions.
+    /// How much of the reserve for large types and long reductions is in use.
     pub(super) large_work: u32,
     /// The entries of `carried` that still wait, and whether one of them ever had several arguments.
     pub(super) waiting: usize,
@@ -174,8 +174,12 @@ pub struct Checkpoint {
     progress: Progress,
 }
 
-/// An operation that visits more nodes than this draws on [`Limits::large_type_work`].
-pub(super) const ORDINARY_WORK: u32 = 4_096;
+/// The nodes that each operation may visit without drawing on [`Limits::large_type_work`].
+const ALLOWANCE: u32 = 64;
+/// The size of type that an operation can handle even when that reserve is used up.
+const ORDINARY_SIZE: u32 = 256;
+/// The nodes of a type that an error keeps. Printing elides far earlier.
+const SHOWN_SIZE: u32 = 4_096;
 
 impl<I> State<I> {
     /// A state in which nothing is known but the classes.
@@ -231,7 +235,7 @@ impl<I> State<I> {
 
     /// The type with all that is known filled in. Past the limit on type size, variables stay.
     pub fn resolve(&self, ty: &Type) -> Type {
-        self.store.apply(ty, &mut self.fuel())
+        self.store.apply(ty, &mut Fuel(self.options.limits.type_size))
     }
 
     /// The predicate with all that is known filled in.
@@ -374,8 +378,8 @@ impl<I> State<I> {
     #[inline]
     pub(super) fn fuel(&self) -> Fuel {
         let limits = &self.options.limits;
-        let spent = self.progress.large_work >= limits.large_type_work;
-        Fuel(if spent { ORDINARY_WORK.min(limits.type_size) } else { limits.type_size })
+        let reserve = limits.large_type_work.saturating_sub(self.progress.large_work);
+        Fuel(reserve.max(ORDINARY_SIZE).min(limits.type_size))
     }
 
     /// Runs one operation on types within the limits.
@@ -384,15 +388,20 @@ impl<I> State<I> {
         let full = self.fuel();
         let mut fuel = full;
         let outcome = operation(self, &mut fuel);
-        if full.0 - fuel.0 > ORDINARY_WORK {
-            self.progress.large_work = self.progress.large_work.saturating_add(full.0 - fuel.0);
-        }
+        self.charge(full.0 - fuel.0);
         outcome
     }
 
-    /// The type as an error shows it. Printing elides far earlier than this stops.
+    /// Accounts for one operation. Small ones refill the reserve, so length alone never exhausts it.
+    #[inline]
+    pub(super) fn charge(&mut self, nodes: u32) {
+        let work = self.progress.large_work.saturating_add(nodes).saturating_sub(ALLOWANCE);
+        self.progress.large_work = work.min(self.options.limits.large_type_work);
+    }
+
+    /// The type as an error shows it.
     pub(super) fn shown(&self, ty: &Type) -> Type {
-        self.store.apply(ty, &mut Fuel(ORDINARY_WORK))
+        self.store.apply(ty, &mut Fuel(SHOWN_SIZE))
     }
 
     #[inline]

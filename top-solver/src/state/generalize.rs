@@ -151,33 +151,40 @@ impl<I: Clone> State<I> {
         let context = self.classes.simplify(context);
         let bound = |root| quantifier.position(root).map(Type::Bound);
         let body = self.bounded(|state, fuel| {
-            let body = if state.chunk.recording.is_some() {
-                state.abstract_sparingly(ty, fuel, &bound).unwrap_or_else(|| ty.clone())
+            // A top-level scheme outlives the substitution.
+            let body = if depth > 0 || state.chunk.recording.is_some() {
+                state.abstract_sparingly(ty, depth, fuel, &bound).unwrap_or_else(|| ty.clone())
             } else {
                 state.store.rewrite(ty, fuel, &mut |root| bound(root).unwrap_or(root.into()))
             };
             fuel.burn(1).map(|()| body)
         })?;
+        // What is left mentions only monomorphic variables, which later walks need not find out again.
+        body.for_each_variable(&mut |variable| self.store.lower(variable, depth));
         let context =
             context.iter().map(|predicate| predicate.map(|ty| ty.substitute(&mut |root| bound(root))));
         Ok(Scheme::new(quantifier.variables.iter().map(|_| None), context, body))
     }
 
     /// Applies the substitution only on the way to a quantified variable, and gives `None` if there is
-    /// none. The variables that stay link each use of the scheme to its definition in a type graph.
+    /// none. The variables that stay spare a copy, and link each use to the definition in a type graph.
     fn abstract_sparingly(
         &self,
         ty: &Type,
+        depth: u32,
         fuel: &mut Fuel,
         bound: &impl Fn(TyVar) -> Option<Type>,
     ) -> Option<Type> {
         fuel.burn(1).ok().filter(|()| ty.has_variables())?;
         deep(|| match ty.as_var().map(|variable| self.store.find(variable)) {
+            Some((root, _)) if self.store.level(root) <= depth => None,
             Some((root, None)) => bound(root),
-            Some((_, Some(inner))) => self.abstract_sparingly(inner, fuel, bound),
+            Some((_, Some(inner))) => self.abstract_sparingly(inner, depth, fuel, bound),
             None => {
                 let pair = ty.pair()?;
-                match [pair.left(), pair.right()].map(|half| self.abstract_sparingly(half, fuel, bound)) {
+                match [pair.left(), pair.right()]
+                    .map(|half| self.abstract_sparingly(half, depth, fuel, bound))
+                {
                     [None, None] => None,
                     [left, right] => Some(ty.rebuild(
                         left.unwrap_or_else(|| pair.left().clone()),

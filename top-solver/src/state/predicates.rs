@@ -7,7 +7,7 @@
 use std::collections::hash_map::Entry;
 use std::ops::Range;
 
-use super::data::{Given, ORDINARY_WORK, Origin, State, Status, Wanted};
+use super::data::{Given, Origin, State, Status, Wanted};
 use super::facts::{Fact, FactKind};
 use crate::classes::{ClassEnv, Instance};
 use crate::error::{ErrorKind, Unproved};
@@ -15,8 +15,10 @@ use crate::limits::{Fuel, Limit};
 use crate::substitution::Failure;
 use crate::types::{Matcher, Predicate, Scheme, TyVar, Type};
 
-/// What one step of a long reduction costs, in nodes of large types.
-const STEP_WORK: u32 = 16;
+/// A reduction of more steps than this is long.
+const ORDINARY_STEPS: u32 = 256;
+/// What one step of a long reduction costs, in nodes. It is more than the step's operations are allowed.
+const STEP_WORK: u32 = 320;
 
 impl<I: Clone> State<I> {
     pub(super) fn want(
@@ -200,12 +202,14 @@ impl<I: Clone> State<I> {
         let (limits, steps) = (self.options.limits, &mut self.origins[origin as usize].steps);
         // The count starts afresh in each chunk, which also keeps it out of the checkpoints.
         *steps = if (id as usize) < self.chunk.first_wanted { 1 } else { *steps + 1 };
-        let long = *steps > ORDINARY_WORK / STEP_WORK;
-        let spent = long && self.progress.large_work >= limits.large_type_work;
+        let long = *steps > ORDINARY_STEPS;
+        let spent = long && limits.large_type_work.saturating_sub(self.progress.large_work) < STEP_WORK;
         if depth >= limits.reduction_depth || *steps > limits.reduction_steps || spent {
             return Err(Limit::Reduction);
         }
-        self.progress.large_work = self.progress.large_work.saturating_add(if long { STEP_WORK } else { 0 });
+        if long {
+            self.charge(STEP_WORK);
+        }
         self.set_status(id, Status::Done);
         // Variables that only the instance's context mentions are for improvement to find.
         let open = needs.iter().flat_map(Predicate::arguments).any(Type::has_bound);

@@ -1,5 +1,7 @@
 //! What is known about each type variable.
 
+use rustc_hash::FxHashMap;
+
 use crate::limits::{Fuel, Limit, deep};
 use crate::types::{TyVar, Type};
 
@@ -310,6 +312,18 @@ impl Store {
 
     /// Applies the substitution, and replaces each unbound root by its image.
     pub(crate) fn rewrite(&self, ty: &Type, fuel: &mut Fuel, image: &mut impl FnMut(TyVar) -> Type) -> Type {
+        self.rewrite_sharing(ty, fuel, image, &mut FxHashMap::default())
+    }
+
+    /// `large` keeps the large results for bound roots, so that what is shared stays so.
+    fn rewrite_sharing(
+        &self,
+        ty: &Type,
+        fuel: &mut Fuel,
+        image: &mut impl FnMut(TyVar) -> Type,
+        large: &mut FxHashMap<TyVar, Type>,
+    ) -> Type {
+        const LARGE: u32 = 64;
         let closed = !ty.has_variables();
         if fuel.burn(if closed { ty.size() } else { 1 }).is_err() || closed {
             return ty.clone();
@@ -317,10 +331,18 @@ impl Store {
         match ty {
             Type::Var(variable) => match self.find(*variable) {
                 (root, None) => image(root),
-                (_, Some(bound)) => deep(|| self.rewrite(bound, fuel, image)),
+                (root, Some(bound)) => match large.get(&root) {
+                    Some(known) => fuel.burn(known.size()).map_or_else(|_| ty.clone(), |()| known.clone()),
+                    None => {
+                        let result = deep(|| self.rewrite_sharing(bound, fuel, image, large));
+                        large.extend((result.size() > LARGE).then(|| (root, result.clone())));
+                        result
+                    }
+                },
             },
             Type::App(pair) | Type::Fun(pair) => pair.descend(|| {
-                ty.rebuild(self.rewrite(pair.left(), fuel, image), self.rewrite(pair.right(), fuel, image))
+                let left = self.rewrite_sharing(pair.left(), fuel, image, large);
+                ty.rebuild(left, self.rewrite_sharing(pair.right(), fuel, image, large))
             }),
             Type::Bound(_) | Type::Con(_) => ty.clone(),
         }

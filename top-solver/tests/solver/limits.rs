@@ -102,3 +102,28 @@ fn long_chains_of_synonyms_and_superclasses_are_followed_and_dropped() {
     assert!((1..LONG).all(|i| classes.entails(&[level(i)], &level(i - 1)) == Ok(true)));
     assert_eq!(classes.entails(&[level(LONG - 1)], &level(0)), Ok(true));
 }
+
+/// `let x1 = [x0]; x2 = [x1]; …` under `monos`, where `x0` has the type `v0`.
+fn growing_lists(monos: &Monos) -> Vec<C> {
+    let binding = |i: u32| {
+        let (element, list) = (Type::var(2 * i - 1), Type::var(2 * i));
+        [
+            Constraint::instantiate(&element, SchemeVar(i - 1), ()),
+            Constraint::equal(&list, Type::list(element), ()),
+            Constraint::generalize(SchemeVar(i), monos.clone(), list, ()),
+        ]
+    };
+    let first = Constraint::generalize(SchemeVar(0), monos.clone(), Type::var(0), ());
+    [first].into_iter().chain((1..LONG / 4).flat_map(binding)).collect()
+}
+
+#[test]
+fn a_growing_type_is_shared_if_monomorphic_and_uses_up_the_reserve_if_not() {
+    let solve = |monos| {
+        let mut state = state();
+        state.options_mut().limits.large_type_work = 1_000;
+        state.solve(&growing_lists(&monos))
+    };
+    assert_eq!(show(&solve(monos(&[&[0]]))), NONE);
+    assert!(is_limit(&solve(monos(&[&[]])), Limit::TypeSize));
+}
