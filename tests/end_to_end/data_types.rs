@@ -20,6 +20,22 @@ fn a_field_has_one_type() {
 }
 
 #[test]
+fn a_context_falls_only_on_the_constructors_and_selectors_that_it_concerns() {
+    let check =
+        |uses: &str| errors(&format!("data Eq a => T a = A {{ x :: a }} | B {{ n :: Int }}\n{uses}\n"));
+    assert_eq!(check("f :: T a -> T a\nf t = B (n t)"), "");
+    for uses in ["f :: a -> T a\nf y = A y", "f :: T a -> a\nf t = x t", "f :: T a -> a\nf (A y) = y"] {
+        assert!(check(uses).starts_with("error[class."), "{uses}");
+    }
+}
+
+#[test]
+fn a_default_declaration_replaces_the_standard_one() {
+    accepts("default (Int)\nn = 1\nm = take n []\ns = show 2");
+    assert!(errors("default ()\ns = show 2").starts_with("error[class."));
+}
+
+#[test]
 fn the_standard_classes_are_derived() {
     accepts(
         r"

@@ -169,6 +169,29 @@ fn flexible_instances_may_overlap() {
 }
 
 #[test]
+fn an_overlapped_instance_cannot_inherit_a_default() {
+    assert_snapshot!(errors(
+        r#"
+        {-# LANGUAGE FlexibleInstances #-}
+        data T = T
+        instance Show [T] where show _ = "Ts"
+        class C a where { m, n :: a; n = m }
+        instance C (Maybe Int) where m = Nothing
+        instance C (Maybe Bool) where { m = Nothing; n = Nothing }
+        instance C (Maybe a) where m = Nothing
+        "#
+    ), @r"
+    error[class.overlapping-instance] 3:10 «Show [T]»: the instance `Show [T]` overlaps with `Show [a]`
+      label: the module `Prelude` has the other
+      <library>/Prelude.hs: the other instance
+      note: the default for `showList` could use either; declare a type of its own with `newtype`, and make that the instance
+    error[class.overlapping-instance] 5:10 «C (Maybe Int)»: the instance `C (Maybe Int)` overlaps with `C (Maybe a)`
+      7:10 «C (Maybe a)»: the other instance
+      note: the default for `n` could use either; declare a type of its own with `newtype`, and make that the instance
+    ");
+}
+
+#[test]
 fn integer_is_no_synonym_to_a_user_of_the_helium_dialect() {
     assert_eq!(show(&check_in(Dialect::Helium, "class C a\ninstance C Integer\n")), "");
 }

@@ -114,7 +114,8 @@ fn declare_methods(state: &mut State, index: usize) -> Option<()> {
     let class = state.environment.own.types.get(&name.symbol)?.class()?.clone();
     let own = Predicate::with_arguments(class.clone(), (0..params.len() as u32).map(Type::Bound));
     let minimal = minimal.clone().unwrap_or_else(|| minimal::without_default(decls));
-    let mut methods = Methods { minimal: Some(minimal), ..Methods::default() };
+    let mut methods =
+        Methods { minimal: Some(minimal), defaults: minimal::defined(decls), ..Methods::default() };
     for decl in decls {
         let Decl::Signature { names, ty, .. } = decl else { continue };
         let written = state.environment.scheme_over(ty, Variables::parameters(params));

@@ -13,6 +13,7 @@ pub(super) const METHOD_SIGNATURE: Code = Code::new("class.method-signature");
 pub(super) const INSTANCE_HEAD: Code = Code::new("class.instance-head");
 pub(super) const TERMINATION: Code = Code::new("class.termination");
 pub(super) const DUPLICATE_INSTANCE: Code = Code::new("class.duplicate-instance");
+pub(super) const OVERLAPPING_INSTANCE: Code = Code::new("class.overlapping-instance");
 pub(super) const SUPERCLASS: Code = Code::new("class.superclass");
 pub(super) const INSTANCE_DEPENDENCY: Code = Code::new("class.instance-dependency");
 pub(super) const MISSING_METHOD: Code = Code::new("class.missing-method");

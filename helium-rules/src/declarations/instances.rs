@@ -1,14 +1,14 @@
 //! Instance declarations (Report 4.3.2).
 
-use helium_syntax::tree::{Assertion, TopDecl};
-use helium_syntax::{Diagnostic, Hint, HintKind, Name, OtherFile, Span};
+use helium_syntax::tree::{Assertion, Decl, TopDecl};
+use helium_syntax::{Diagnostic, Hint, HintKind, Name, OtherFile, Span, Symbol};
 use top_solver::{Class, Instance, Predicate, Tag};
 
 use super::advice::widen;
-use super::codes::{DUPLICATE_INSTANCE, INSTANCE_DEPENDENCY, SUPERCLASS};
+use super::codes::{DUPLICATE_INSTANCE, INSTANCE_DEPENDENCY, OVERLAPPING_INSTANCE, SUPERCLASS};
 use super::state::{Naming, State, limit};
 use super::{instance_form, minimal};
-use crate::environment::{Head, Owner, TypeEntry, Variables};
+use crate::environment::{Head, Methods, Owner, TypeEntry, Variables};
 
 /// Records the instances that are written out. Returns those that need further checks, with their
 /// positions in the module.
@@ -101,8 +101,34 @@ pub(super) fn check(state: &mut State, instances: &[(usize, Instance)]) {
         let methods = state.environment.entry(&head.class).and_then(TypeEntry::methods);
         let warning = methods.and_then(|methods| minimal::check(head, decls, methods.minimal.as_ref()?));
         let errors = superclass_errors(state, context, head, instance);
-        state.report(errors.into_iter().chain(warning));
+        let overlap = methods.and_then(|methods| overlap(state, head, decls, methods, instance));
+        state.report(errors.into_iter().chain(overlap).chain(warning));
     }
+}
+
+/// Instances may overlap until one is used. But a default method that an instance inherits is such a use.
+fn overlap(
+    state: &State,
+    head: &Assertion,
+    decls: &[Decl],
+    methods: &Methods,
+    instance: &Instance,
+) -> Option<Diagnostic> {
+    let other = state.environment.classes().more_general(instance)?;
+    let is_library =
+        state.environment.is_library(state.environment.scope().type_or_class(&head.class)?.module);
+    let defined = minimal::defined(decls);
+    let has_default = |method: &&Symbol| is_library || methods.defaults.contains(method);
+    let inherited =
+        methods.schemes.keys().filter(has_default).filter(|method| !defined.contains(method)).min()?;
+    let general = Naming::new(other.names()).predicate(other.head());
+    let message = format!("the instance `{}` overlaps with `{general}`", state.text(head.span));
+    let note = format!(
+        "the default for `{inherited}` could use either; declare a type of its own with `newtype`, and make that the instance"
+    );
+    Some(
+        with_other(state, Diagnostic::error(OVERLAPPING_INSTANCE, head.span, message), other).with_note(note),
+    )
 }
 
 /// What the superclasses of its class ask of the types of `head`.

@@ -25,7 +25,8 @@ pub(super) fn defined_name(decl: &Decl) -> Option<&Name> {
     }
 }
 
-fn defined(decls: &[Decl]) -> FxHashSet<Symbol> {
+/// The methods that the body of a class or instance defines.
+pub(super) fn defined(decls: &[Decl]) -> FxHashSet<Symbol> {
     decls.iter().filter_map(defined_name).map(|name| name.symbol).collect()
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use helium_syntax::{Minimal, Span, Symbol};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use top_solver::{Class, ClassEnv, Instance, Scheme, TyCon, Type};
 
 use super::data_type::{Constructor, DataType, Field};
@@ -63,6 +63,8 @@ pub(crate) struct Weight {
 pub(crate) struct Methods {
     /// The first variables of each scheme are the class's, and its first predicate is the class.
     pub(crate) schemes: FxHashMap<Symbol, Scheme>,
+    /// Those with a default definition. The library's classes do not show theirs.
+    pub(crate) defaults: FxHashSet<Symbol>,
     /// What an instance must define.
     pub(crate) minimal: Option<Minimal>,
 }
