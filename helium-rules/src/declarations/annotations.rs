@@ -41,7 +41,8 @@ aspect! { Annotations;
             decls.scoped = Scoped::default().with(@kinded.variables());
             lhs.errors AUGMENT |errors| with(errors, &@kinded);
         | Default
-            lhs.errors = with(@lhs.errors, &kinds::declaration(@context.environment, @context.source, @self));
+            lhs.errors =
+                with(@lhs.errors, &kinds::declaration(@context.environment, @context.source, @self));
         | Foreign
             lhs.errors = with(@lhs.errors, &@context.signature(&@ty, &Scoped::default()));
 
@@ -79,7 +80,8 @@ aspect! { Annotations;
     SEM Expr
         | Typed
             loc.kinded = @context.signature(&@ty, &@lhs.scoped);
-            expr.scoped = if @ty.forall.is_some() { Scoped::with(@lhs.scoped, @kinded.variables()) } else { @lhs.scoped };
+            expr.scoped =
+                if @ty.forall.is_some() { @lhs.scoped.with(@kinded.variables()) } else { @lhs.scoped };
             lhs.errors = with(@expr.errors, &@kinded);
 
     SEM Pat
@@ -154,8 +156,11 @@ impl Scoped {
     }
 }
 
+/// The variables of a `forall`, with their kinds.
+type Forall = Rc<[(Symbol, Kind)]>;
+
 /// For each name whose signature has a `forall`, the variables that scope over its definition.
-type Foralls = Sequence<(Symbol, Rc<[(Symbol, Kind)]>)>;
+type Foralls = Sequence<(Symbol, Forall)>;
 
 fn foralls(names: &[Name], signature: &Signature, kinded: &Kinded) -> Foralls {
     let variables: Option<Rc<[_]>> = signature.forall.as_ref().map(|_| kinded.variables().collect());
@@ -166,7 +171,7 @@ fn foralls(names: &[Name], signature: &Signature, kinded: &Kinded) -> Foralls {
 
 /// The [`Foralls`] of a list of declarations.
 #[derive(Clone)]
-struct Siblings(Option<Rc<FxHashMap<Symbol, Rc<[(Symbol, Kind)]>>>>);
+struct Siblings(Option<Rc<FxHashMap<Symbol, Forall>>>);
 
 impl Siblings {
     fn new(foralls: Foralls) -> Self {

@@ -121,7 +121,8 @@ fn check_type(environment: &Environment, form: Import, signature: &Signature) ->
     let (unfit, role) = unfit?;
     let message =
         format!("`{}` cannot be {role} of a foreign function", Naming::new(scheme.names()).ty(&unfit));
-    let note = "numbers of a fixed size, `Char`, `Bool` and pointers can, and a newtype of one if its constructor is in scope";
+    let note = "numbers of a fixed size, `Char`, `Bool` and pointers can, \
+                and a newtype of one if its constructor is in scope";
     Some(error(&message)?.with_note(note))
 }
 

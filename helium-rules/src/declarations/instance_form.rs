@@ -3,7 +3,7 @@
 use helium_syntax::tree::{Assertion, TypeExpr};
 use helium_syntax::{Diagnostic, Dialect, Extension};
 use rustc_hash::{FxHashMap, FxHashSet};
-use top_solver::{Instance, Limit, Predicate, Type};
+use top_solver::{Instance, Limit, Predicate, TyCon, Type};
 
 use super::codes::{INSTANCE_DEPENDENCY, INSTANCE_HEAD, TERMINATION};
 use super::contexts::{check_form, variables};
@@ -54,8 +54,7 @@ fn argument(state: &State, head: &Assertion, written: &TypeExpr, ty: &Type) -> O
     if let (Type::Con(con), _) = ty.spine()
         && con.synonym_arity().is_some()
         && !state.allows(Extension::TypeSynonymInstances)
-        // These two are synonyms only as a simplification.
-        && !(state.environment.dialect() != Dialect::Haskell && con.qualifier() == PRELUDE && matches!(&*con.name(), "Integer" | "Double"))
+        && !is_simplified(state, con)
     {
         let extension =
             if fault.is_some() { Extension::FlexibleInstances } else { Extension::TypeSynonymInstances };
@@ -68,6 +67,12 @@ fn argument(state: &State, head: &Assertion, written: &TypeExpr, ty: &Type) -> O
         "an instance is for a type constructor applied to distinct variables, as in `Maybe a` or `(a, b)`";
     let message = format!("`{}` cannot be made an instance, because {fault}", state.text(*written.span()));
     Some(error(message, note.into(), Extension::FlexibleInstances))
+}
+
+/// `Integer` and `Double` are synonyms in the smaller dialects only as a simplification.
+fn is_simplified(state: &State, con: &TyCon) -> bool {
+    let is_number = con.qualifier() == PRELUDE && matches!(&*con.name(), "Integer" | "Double");
+    is_number && state.environment.dialect() != Dialect::Haskell
 }
 
 /// How a type differs from a constructor applied to distinct variables.

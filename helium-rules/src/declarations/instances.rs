@@ -124,7 +124,8 @@ fn overlap(
     let general = Naming::new(other.names()).predicate(other.head());
     let message = format!("the instance `{}` overlaps with `{general}`", state.text(head.span));
     let note = format!(
-        "the default for `{inherited}` could use either; declare a type of its own with `newtype`, and make that the instance"
+        "the default for `{inherited}` could use either; \
+         declare a type of its own with `newtype`, and make that the instance"
     );
     Some(
         with_other(state, Diagnostic::error(OVERLAPPING_INSTANCE, head.span, message), other).with_note(note),
@@ -178,8 +179,8 @@ fn recipe(state: &State, superclass: &Class, class: &Name) -> Option<Hint> {
     state.environment.classes().class(superclass).filter(|definition| definition.standard)?;
     let note = match (superclass.name(), class.symbol.as_str()) {
         ("Applicative", "Monad") => {
-            "define `pure` as you would `return`, and `(<*>) = ap`; its `Functor` instance can have `fmap = liftM` \
-             (both from `Control.Monad`)"
+            "define `pure` as you would `return`, and `(<*>) = ap`; \
+             its `Functor` instance can have `fmap = liftM` (both from `Control.Monad`)"
         }
         ("Functor", "Applicative") => "it can be `fmap f x = pure f <*> x`",
         ("Semigroup", "Monoid") => "define `(<>)` there as you would `mappend`",

@@ -25,7 +25,8 @@ aspect! { TypeKinds;
         | Var Con
             loc.subject = Subject::named(&@name);
         | Var
-            (loc.kappa, lhs.variables) = Variables::occurrence(@lhs.variables, Some(@name.symbol), Type::Var(@fresh));
+            (loc.kappa, lhs.variables) =
+                Variables::occurrence(@lhs.variables, Some(@name.symbol), Type::Var(@fresh));
         | Con
             (loc.kappa, lhs.cset) = match constructor_kind(@context, &@name, @lhs.place.given()) {
                 Ok(kind) => (kind, @lhs.cset),
@@ -35,8 +36,11 @@ aspect! { TypeKinds;
             head.place = Place::Head(@lhs.place.given() + @args.len());
             args.place = Place::Argument;
             loc.subject = Subject::applied(@span, &@head.subject, &@args.subject);
-            (loc.kappa, lhs.cset) =
-                Constraints::applied(@args.cset, (@head.subject, @head.kappa), (@args.subject, @args.kappa), Type::Var(@fresh));
+            (loc.kappa, lhs.cset) = @args.cset.applied(
+                (@head.subject, @head.kappa),
+                (@args.subject, @args.kappa),
+                Type::Var(@fresh),
+            );
         | Function List Tuple
             loc.kappa = star();
             loc.subject = Subject::anonymous(@span);
@@ -55,7 +59,7 @@ aspect! { TypeKinds;
             args.place = Place::Argument;
             lhs.cset = match class_kind(@context, &@class, &@args.subject, &@args.kappa, @span) {
                 Ok(kind) => {
-                    Constraints::applied(@args.cset, (Subject::named(&@class), kind), (@args.subject, @args.kappa), star()).1
+                    @args.cset.applied((Subject::named(&@class), kind), (@args.subject, @args.kappa), star()).1
                 }
                 Err(error) => Constraints::failed(@args.cset, error),
             };
