@@ -5,6 +5,7 @@ mod arena;
 mod child;
 mod next;
 mod open;
+mod slot;
 mod stack;
 mod supply;
 
@@ -23,6 +24,7 @@ pub mod __private {
     pub use crate::arena::Arena;
     pub use crate::next::Next;
     pub use crate::open::{Fields, append, fields, open, rules};
+    pub use crate::slot::Slot;
     pub use crate::stack::Stack;
     pub use crate::supply::{fresh, fresh_many};
 

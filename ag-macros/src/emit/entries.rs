@@ -1,7 +1,7 @@
 //! The module of a grammar: a function and two structs for each entry.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics};
 
 use super::data;
@@ -131,19 +131,28 @@ fn run(emitter: &Emitter, protocol: &Protocol) -> TokenStream {
     let [node, stack, arena, given, next] = ["node", "stack", "arena", "inherited", "next"].map(variable);
     let result = |id: AttrId| variable(&format!("lhs_{}", nonterminal.attributes[id].text));
     let visits = protocol.visits.iter().enumerate().map(|(number, visit)| {
-        let arguments = visit.inherited.iter().map(|&id| &nonterminal.attributes[id].name);
-        let call = if Emitter::functions(protocol).contains(&number) {
-            let (function, shared) =
-                (visit_function(&text(&nonterminal.name), protocol, number), emitter.shared_arguments());
-            quote!(__visits::#function(#node, #shared #(#given.#arguments),*))
+        let name = |id: AttrId| &nonterminal.attributes[id].name;
+        let arguments =
+            visit.inherited.iter().map(|&id| match (protocol.lends(emitter.grammar, id), name(id)) {
+                (true, _) => result(id).into_token_stream(),
+                (false, name) => quote!(#given.#name),
+            });
+        let call = if protocol.is_function(number) {
+            let function = visit_function(&text(&nonterminal.name), protocol, number);
+            let shared = emitter.shared_arguments();
+            quote!(__visits::#function(#node, #shared #(#arguments),*))
         } else {
-            quote!(#next.visit(#stack, (#(#given.#arguments,)*)))
+            quote!(#next.visit(#stack, (#(#arguments,)*)))
         };
-        let (results, next) = (
-            visit.synthesized.iter().map(|&id| result(id)),
-            Emitter::has_next(protocol, number).then_some(&next),
-        );
-        quote!(let (#(#results,)* #next) = #call;)
+        let (slots, lent): (Vec<_>, Vec<_>) =
+            emitter.lent(protocol, number).into_iter().map(|(id, _)| (result(id), name(id))).unzip();
+        let results = emitter.returned(protocol, number).into_iter().map(result);
+        let next = Emitter::has_next(protocol, number).then_some(&next).into_iter();
+        quote! {
+            #(let #slots = &mut ::ag_runtime::__private::Slot::new(#given.#lent);)*
+            let (#(#results,)* #(#next,)*) = #call;
+            #(let #slots = #slots.take();)*
+        }
     });
     let arena =
         emitter.schedule.has_arena.then(|| quote!(let #arena = &::ag_runtime::__private::Arena::default();));

@@ -1,5 +1,6 @@
 //! From a schedule to Rust.
 
+mod children;
 pub(crate) mod data;
 pub(crate) mod docs;
 mod dot;

@@ -10,6 +10,7 @@ use crate::model::{
 };
 use crate::schedule::ownership::Lifetimes;
 use crate::schedule::protocols::Plan;
+use crate::schedule::slots::Slots;
 use crate::syntax::code::{Mode, Reference, render};
 
 /// The code of one plan, while it is generated.
@@ -19,6 +20,7 @@ pub(super) struct Body<'a> {
     pub production: &'a Production,
     pub constructor: &'a Constructor,
     pub lifetimes: Lifetimes,
+    pub slots: Slots,
     variables: Vec<Ident>,
 }
 
@@ -53,7 +55,16 @@ impl<'a> Body<'a> {
         let production = &grammar.productions[plan.production];
         let (lifetimes, variables) =
             (Lifetimes::new(production, &plan.steps), value_variables(grammar, production));
-        Body { emitter, plan, production, constructor: grammar.constructor(production), lifetimes, variables }
+        let slots = Slots::new(grammar, emitter.schedule, plan, &lifetimes);
+        Body {
+            emitter,
+            plan,
+            production,
+            constructor: grammar.constructor(production),
+            lifetimes,
+            slots,
+            variables,
+        }
     }
 
     pub fn variable(&self, value: ValueId) -> &Ident {
@@ -98,6 +109,10 @@ impl<'a> Body<'a> {
             Source::Context => (named(&variable("context")), true),
             Source::Value(value) => match self.production.values[value].kind {
                 ValueKind::Tree(child) => (self.node(child, span), true),
+                _ if self.slots.stays(value) => {
+                    let slot = named(self.variable(value));
+                    (quote_spanned!(span=> (*#slot.get())), false)
+                }
                 _ => (named(self.variable(value)), false),
             },
             Source::Field(position) => {
@@ -132,6 +147,10 @@ impl<'a> Body<'a> {
 
     pub fn rule(&self, id: RuleId) -> TokenStream {
         let rule = &self.production.rules[id];
+        if let (Some(from), &[Some(to)]) = (self.slots.passed_by(id), &rule.targets[..]) {
+            let (from, to) = (self.variable(from), self.variable(to));
+            return quote!(let #to = #from;);
+        }
         let (span, mut value) = (at(rule.span), self.expression(rule, Some(id)));
         let is_tree = |value: ValueId| matches!(self.production.values[value].kind, ValueKind::Tree(_));
         let ty = rule.ty.iter().filter(|_| !rule.defined().any(is_tree));

@@ -74,21 +74,41 @@ impl<'a> Emitter<'a> {
         quote!(#(#names,)*)
     }
 
-    fn types(&self, protocol: &Protocol, attributes: &[AttrId]) -> Vec<&'a TokenStream> {
-        attributes.iter().map(|&id| &self.nonterminal(protocol).attributes[id].ty.named).collect()
+    fn types(&self, protocol: &Protocol, attributes: &[AttrId]) -> Vec<TokenStream> {
+        let ty = |&id: &AttrId| {
+            let ty = &self.nonterminal(protocol).attributes[id].ty.named;
+            if protocol.lends(self.grammar, id) {
+                quote!(&mut ::ag_runtime::__private::Slot<#ty>)
+            } else {
+                ty.clone()
+            }
+        };
+        attributes.iter().map(ty).collect()
     }
 
     pub(super) fn has_next(protocol: &Protocol, visit: usize) -> bool {
         protocol.stateful && visit + 1 < protocol.visits.len()
     }
 
-    /// The visits that are functions. The others are closures that earlier visits return.
-    pub(super) fn functions(protocol: &Protocol) -> std::ops::Range<usize> {
-        0..if protocol.stateful { 1 } else { protocol.visits.len() }
+    pub(super) fn functions(protocol: &Protocol) -> impl Iterator<Item = usize> {
+        (0..protocol.visits.len()).filter(|&visit| protocol.is_function(visit))
+    }
+
+    /// The synthesized attributes that a visit returns, and does not leave in a slot.
+    pub(super) fn returned(&self, protocol: &Protocol, visit: usize) -> Vec<AttrId> {
+        let synthesized = protocol.visits[visit].synthesized.iter().copied();
+        synthesized.filter(|&id| !protocol.lends(self.grammar, id)).collect()
+    }
+
+    /// The chained attributes that a visit is lent a slot for: the inherited half, and the synthesized.
+    pub(super) fn lent(&self, protocol: &Protocol, visit: usize) -> Vec<(AttrId, AttrId)> {
+        let is_lent =
+            |id: &AttrId| protocol.visits[visit].inherited.contains(id) && protocol.lends(self.grammar, *id);
+        self.nonterminal(protocol).chains().filter(|(enters, _)| is_lent(enters)).collect()
     }
 
     fn result(&self, protocol: &Protocol, visit: usize) -> TokenStream {
-        let types = self.types(protocol, &protocol.visits[visit].synthesized);
+        let types = self.types(protocol, &self.returned(protocol, visit));
         let next = Self::has_next(protocol, visit).then(|| self.next_type(protocol, visit + 1)).into_iter();
         quote!((#(#types,)* #(#next,)*))
     }
@@ -103,9 +123,9 @@ impl<'a> Emitter<'a> {
 
     fn parameter_types(&self, protocol: &Protocol, visit: usize) -> Vec<TokenStream> {
         let (tree, node) = (lifetime(TREE), node_type(self.nonterminal(protocol)));
-        let shared = self.shared.iter().map(|(_, ty)| ty);
+        let shared = self.shared.iter().map(|(_, ty)| ty.clone());
         let rest = shared.chain(self.types(protocol, &protocol.visits[visit].inherited));
-        [quote!(&#tree #node)].into_iter().chain(rest.cloned()).collect()
+        [quote!(&#tree #node)].into_iter().chain(rest).collect()
     }
 
     /// `fn name<…>(node, …, inherited…) -> (synthesized…)`

@@ -9,4 +9,5 @@ pub(crate) mod graph;
 pub(crate) mod ownership;
 pub(crate) mod plan;
 pub(crate) mod protocols;
+pub(crate) mod slots;
 pub(crate) mod visits;
