@@ -186,6 +186,7 @@ impl Invocation {
         }
         let shown = Shown::new(items, diagnostics);
         resolve::rules(&mut grammar, items, diagnostics);
+        let shared = resolve::shared_rules(&grammar, items, diagnostics);
         let dependencies = Dependencies::new(&grammar);
         cycles::check(&grammar, &dependencies, diagnostics);
         if damaged || diagnostics.has_errors() {
@@ -201,7 +202,7 @@ impl Invocation {
             ..Parts::default()
         };
         parts.public = shown.constants(&grammar, Some((&dependencies, &parts.visits)));
-        if let Some(interface) = interface::export(&grammar, &dependencies.induced, &schedule) {
+        if let Some(interface) = interface::export(&grammar, &dependencies.induced, &schedule, &shared) {
             parts.visits.extend(interface.definitions);
             parts.public.extend(self.export(interface.stored));
         }

@@ -156,6 +156,8 @@ pub(crate) struct Attribute {
     pub is_self: bool,
     pub fold: Option<Fold>,
     pub backward: bool,
+    /// Every production with a child that synthesizes it has to read it.
+    pub must_use: bool,
 }
 
 #[derive(Clone)]

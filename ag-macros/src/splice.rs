@@ -83,7 +83,7 @@ pub(crate) fn store(
         #[allow(unused_macros, non_local_definitions, clippy::crate_in_macro_def)]
         #export
         macro_rules! #id {
-            ($($state:tt)*) => { ::ag_runtime::__private::resume! { $($state)* { #reply } } };
+            ($($state:tt)*) => { ag_runtime::__private::resume! { $($state)* { #reply } } };
         }
         #attrs
         #[allow(unused_imports, clippy::single_component_path_imports)]

@@ -1,4 +1,31 @@
 //! Attribute grammars as a procedural macro, checked and scheduled at compile time.
+//!
+//! You state what each node of a tree gets from its parent and hands back, one rule for each value. The macro
+//! reports missing rules and cycles, works out the order, and generates strict traversals.
+//!
+//! ```
+//! use ag_runtime::{data, grammar};
+//!
+//! data! { Trees;
+//!     DATA Tree | Leaf | Node { left: Tree, right: Tree }
+//! }
+//!
+//! grammar! { mod depths;
+//!     INCLUDE Trees;
+//!     ENTRY Tree;
+//!     ATTR Tree [ depth: u32 | | deepest: u32 USE {u32::max} {0} ]
+//!     SEM Tree
+//!         | Leaf lhs.deepest = @lhs.depth;
+//!         | Node loc.depth = @lhs.depth + 1;
+//! }
+//!
+//! fn main() {
+//!     let tree = Tree::Node { left: Tree::Leaf.into(), right: Tree::Leaf.into() };
+//!     assert_eq!(depths::tree(&tree, depths::TreeInh { depth: 0 }).deepest, 1);
+//! }
+//! ```
+//!
+//! The manual is in the repository: start with `docs/ag-tutorial.md`.
 #![forbid(unsafe_code)]
 
 mod arena;
@@ -67,4 +94,17 @@ pub mod __private {
     pub fn unreachable() -> ! {
         unreachable!("a node was visited as another constructor")
     }
+}
+
+/// The manual's programs run as doctests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../docs/ag-tutorial.md")]
+    struct Tutorial;
+    #[doc = include_str!("../../docs/ag-reference.md")]
+    struct Reference;
+    #[doc = include_str!("../../docs/ag-extensions.md")]
+    struct Extensions;
+    #[doc = include_str!("../../docs/ag-uuagc.md")]
+    struct FromUuagc;
 }

@@ -82,7 +82,7 @@ impl<'a> ChildVisit<'a> {
         for (enters, leaves) in self.body.emitter.lent(self.protocol, self.number) {
             let (given, slot) = (self.variable(enters), self.variable(leaves));
             let stays = |attribute| self.body.slots.stays(self.child.value(attribute));
-            let new = quote!(&mut ::ag_runtime::__private::Slot::new(#given));
+            let new = quote!(&mut ag_runtime::__private::Slot::new(#given));
             before.extend(if stays(enters) {
                 quote!(let #slot = #given;)
             } else {
@@ -176,7 +176,7 @@ impl<'a> ChildVisit<'a> {
             self.collect(each, if is_shared { cloned(item, at(declared.name.span())) } else { item }, code);
             if let Shape::Map(_) = self.child.shape {
                 let node = self.body.node(self.id, Span::call_site());
-                code.after.extend(quote!(let #each = ::ag_runtime::__private::keyed(#node, #each);));
+                code.after.extend(quote!(let #each = ag_runtime::__private::keyed(#node, #each);));
             }
         }
         if self.is_lent(attribute) {

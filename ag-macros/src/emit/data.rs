@@ -8,7 +8,7 @@ use crate::types::shaped;
 
 pub(super) fn stored_type(field: &Field) -> TokenStream {
     let element = &field.element;
-    shaped(&field.shape, if field.boxed { quote!(::ag_runtime::Child<#element>) } else { quote!(#element) })
+    shaped(&field.shape, if field.boxed { quote!(ag_runtime::Child<#element>) } else { quote!(#element) })
 }
 
 pub(super) fn declarations(fields: &[Field], vis: &TokenStream) -> TokenStream {

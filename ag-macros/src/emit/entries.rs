@@ -110,7 +110,7 @@ fn entry(grammar: &Grammar, nonterminal: &Nonterminal, body: Option<TokenStream>
     let context = context_type(grammar)
         .map(|ty| (variable("context"), ty))
         .map(|(name, ty)| quote!(#name: &#tree #ty,));
-    let body = body.unwrap_or_else(|| quote!(::ag_runtime::__private::unreachable()));
+    let body = body.unwrap_or_else(|| quote!(ag_runtime::__private::unreachable()));
     let (name, allowances) = (entry_function(nonterminal), allowances());
     let doc = format!("Computes the synthesized attributes of a tree of `{}`.", nonterminal.name);
     quote! {
@@ -149,18 +149,18 @@ fn run(emitter: &Emitter, protocol: &Protocol) -> TokenStream {
         let results = emitter.returned(protocol, number).into_iter().map(result);
         let next = Emitter::has_next(protocol, number).then_some(&next).into_iter();
         quote! {
-            #(let #slots = &mut ::ag_runtime::__private::Slot::new(#given.#lent);)*
+            #(let #slots = &mut ag_runtime::__private::Slot::new(#given.#lent);)*
             let (#(#results,)* #(#next,)*) = #call;
             #(let #slots = #slots.take();)*
         }
     });
     let arena =
-        emitter.schedule.has_arena.then(|| quote!(let #arena = &::ag_runtime::__private::Arena::default();));
+        emitter.schedule.has_arena.then(|| quote!(let #arena = &ag_runtime::__private::Arena::default();));
     let names = nonterminal.directed(Direction::Synthesized).map(|id| &nonterminal.attributes[id].name);
     let (record, results) =
         (record(nonterminal, "Syn"), nonterminal.directed(Direction::Synthesized).map(result));
     quote! {
-        let #stack = ::ag_runtime::__private::Stack::current();
+        let #stack = ag_runtime::__private::Stack::current();
         #arena
         #(#visits)*
         #record { #(#names: #results),* }

@@ -108,7 +108,7 @@ impl Added<'_> {
             #[derive(::core::cmp::PartialEq)]
             struct #payload { #(#fields),* }
 
-            impl ::ag_runtime::__private::Fields for #payload {
+            impl ag_runtime::__private::Fields for #payload {
                 const NAME: &'static str = #name;
                 const RULES: &'static [&'static dyn ::core::any::Any] = &[#(#rules),*];
 
@@ -135,12 +135,12 @@ impl Added<'_> {
                 return quote!(#name: #value);
             };
             let children = if matches!(field.shape, Shape::One) { quote!([#value]) } else { quote!(#value) };
-            quote!(#name: ::ag_runtime::__private::append(&mut #slot, #children))
+            quote!(#name: ag_runtime::__private::append(&mut #slot, #children))
         });
         let translation = match &self.addition.forward {
             Some(code) => {
                 let code = self.translation(code);
-                quote!(::core::option::Option::Some::<#owner>({ #code }))
+                quote!(::core::option::Option::Some::<#owner>(#code))
             }
             None => quote!(::core::option::Option::None),
         };
@@ -153,7 +153,7 @@ impl Added<'_> {
                 fn from(#name { #(#declared: #bound),* }: #name) -> Self {
                     #(let mut #slot_variables = ::std::vec::Vec::new();)*
                     let #value = #translation;
-                    let #value = ::ag_runtime::__private::open(#payload { #(#stored),* }, #value);
+                    let #value = ag_runtime::__private::open(#payload { #(#stored),* }, #value);
                     #owner::#variant { #(#common_names: #common_values,)* #(#slot_names: #slot_variables,)* #field: #value }
                 }
             }
@@ -165,7 +165,7 @@ impl Added<'_> {
         let (owner, name) = (&self.nonterminal.name, &self.constructor.name);
         quote! {
             impl ::core::convert::From<#name> for #owner {
-                fn from(_: #name) -> Self { ::ag_runtime::__private::unreachable() }
+                fn from(_: #name) -> Self { ag_runtime::__private::unreachable() }
             }
         }
     }

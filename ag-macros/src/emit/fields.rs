@@ -62,7 +62,7 @@ pub(super) fn bind(
         quote!(let #bound = #value;)
     });
     let payload = payload(constructor);
-    quote!(#pattern let #fields = ::ag_runtime::__private::fields::<#payload, _>(#open); #(#own)*)
+    quote!(#pattern let #fields = ag_runtime::__private::fields::<#payload, _>(#open); #(#own)*)
 }
 
 fn destructure(
@@ -86,7 +86,7 @@ fn destructure(
         Some(quote!(let #bound = #view;))
     });
     quote! {
-        let #path { #(#names: #variables,)* #more .. } = #node else { ::ag_runtime::__private::unreachable() };
+        let #path { #(#names: #variables,)* #more .. } = #node else { ag_runtime::__private::unreachable() };
         #(#views)*
     }
 }

@@ -1,6 +1,7 @@
-//! What a grammar over an open nonterminal exports, so that an extension needs none of its rules.
+//! What a grammar over an open nonterminal exports, so that an extension need not expand it again.
 //!
-//! The interface is the attributes, written as `ATTR` over type aliases, and the visits with their dependencies.
+//! The interface is the attributes, written as `ATTR` over type aliases, the rules after `| OPEN`, and the visits
+//! with their dependencies.
 
 use std::collections::BTreeSet;
 
@@ -34,7 +35,12 @@ fn extensible(grammar: &Grammar) -> BTreeSet<NtId> {
 }
 
 /// None if the tree is closed.
-pub(crate) fn export(grammar: &Grammar, induced: &[Relation], schedule: &Schedule) -> Option<Interface> {
+pub(crate) fn export(
+    grammar: &Grammar,
+    induced: &[Relation],
+    schedule: &Schedule,
+    shared: &[(NtId, TokenStream)],
+) -> Option<Interface> {
     let mut ids = Some(extensible(grammar)).filter(|ids| !ids.is_empty())?;
     ids.retain(|&id| schedule.of(id).next().is_some() && grammar.nonterminals[id].generics.params.is_empty());
     let (mut definitions, mut declarations, mut numbers) =
@@ -53,6 +59,8 @@ pub(crate) fn export(grammar: &Grammar, induced: &[Relation], schedule: &Schedul
             declarations.extend(declaration(nonterminal, attribute));
         }
         let name = &nonterminal.name;
+        let rules = shared.iter().filter(|(owner, _)| *owner == id).map(|(_, rules)| rules);
+        declarations.extend(quote!(#(SEM #name | OPEN #rules)*));
         let pairs = induced[id.0].iter().map(|(from, to)| list([from.0, to.0]));
         let protocols = schedule.of(id).map(|position| &schedule.protocols[position]).map(|protocol| {
             let side = |attributes: &[AttrId]| list(attributes.iter().map(|id| id.0));
@@ -93,10 +101,11 @@ fn declaration(nonterminal: &Nonterminal, attribute: &Attribute) -> TokenStream 
         ["Type", "combine", "unit"].map(|kind| exported(kind, nonterminal, attribute));
     let ty = if attribute.is_self { quote!(SELF) } else { quote!(#host::#alias<'_>) };
     let fold = attribute.fold.as_ref().map(|_| quote!(USE { #host::#combine } { #host::#unit() }));
+    let must_use = attribute.must_use.then(|| quote!(#[must_use]));
     match (attribute.direction, attribute.backward) {
-        (_, true) => quote!(ATTR #owner [ | #name: #ty BACKWARD | ]),
+        (_, true) => quote!(ATTR #owner [ | #must_use #name: #ty BACKWARD | ]),
         (Direction::Inherited, _) => quote!(ATTR #owner [ #name: #ty | | ]),
-        (Direction::Synthesized, _) => quote!(ATTR #owner [ | | #name: #ty #fold ]),
+        (Direction::Synthesized, _) => quote!(ATTR #owner [ | | #must_use #name: #ty #fold ]),
     }
 }
 

@@ -46,7 +46,7 @@ pub(super) fn enclosed(tokens: TokenStream, reference: &Reference) -> TokenTree 
 }
 
 pub(super) fn cloned(place: TokenStream, span: Span) -> TokenStream {
-    parenthesized(quote_spanned!(at(span)=> ::ag_runtime::__private::clone(&#place).0), at(span)).into()
+    parenthesized(quote_spanned!(at(span)=> ag_runtime::__private::clone(&#place).0), at(span)).into()
 }
 
 impl<'a> Body<'a> {
@@ -93,7 +93,7 @@ impl<'a> Body<'a> {
             self.reference(rule, hole, index, moves)
         });
         if rule.code.exits {
-            quote_spanned!(at(rule.span)=> ::ag_runtime::__private::run(|| #code))
+            quote_spanned!(at(rule.span)=> ag_runtime::__private::run(|| #code))
         } else {
             code
         }

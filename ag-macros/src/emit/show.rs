@@ -88,7 +88,7 @@ impl VisitMut for Plain {
             }
             Expr::Field(syn::ExprField { base, .. }) => {
                 if let Expr::Call(syn::ExprCall { func, args, .. }) = &**base
-                    && display(func) == "::ag_runtime::__private::clone"
+                    && display(func) == "ag_runtime::__private::clone"
                 {
                     *expr = parse_quote!(Clone::clone(#args));
                 }

@@ -51,14 +51,14 @@ pub(crate) struct Emitter<'a> {
 impl<'a> Emitter<'a> {
     pub fn new(grammar: &'a Grammar, schedule: &'a Schedule, prefix: TokenStream) -> Self {
         let (tree, arena) = (lifetime(TREE), lifetime(ARENA));
-        let mut shared = vec![(variable("stack"), quote!(::ag_runtime::__private::Stack))];
+        let mut shared = vec![(variable("stack"), quote!(ag_runtime::__private::Stack))];
         let mut lifetimes = vec![TREE];
         if let Some(context) = context_type(grammar) {
             shared.push((variable("context"), quote!(&#tree #context)));
             lifetimes.push(CONTEXT);
         }
         if schedule.has_arena {
-            shared.push((variable("arena"), quote!(&#arena ::ag_runtime::__private::Arena<#tree>)));
+            shared.push((variable("arena"), quote!(&#arena ag_runtime::__private::Arena<#tree>)));
             lifetimes.push(ARENA);
         }
         Emitter { grammar, schedule, prefix, shared, lifetimes }
@@ -78,7 +78,7 @@ impl<'a> Emitter<'a> {
         let ty = |&id: &AttrId| {
             let ty = &self.nonterminal(protocol).attributes[id].ty.named;
             if protocol.lends(self.grammar, id) {
-                quote!(&mut ::ag_runtime::__private::Slot<#ty>)
+                quote!(&mut ag_runtime::__private::Slot<#ty>)
             } else {
                 ty.clone()
             }
@@ -118,7 +118,7 @@ impl<'a> Emitter<'a> {
         let (inherited, result) =
             (self.types(protocol, &protocol.visits[visit].inherited), self.result(protocol, visit));
         let lifetime = lifetime(if self.schedule.has_arena { ARENA } else { TREE });
-        quote!(::ag_runtime::__private::Next::<#lifetime, (#(#inherited,)*), #result>)
+        quote!(ag_runtime::__private::Next::<#lifetime, (#(#inherited,)*), #result>)
     }
 
     fn parameter_types(&self, protocol: &Protocol, visit: usize) -> Vec<TokenStream> {

@@ -43,7 +43,7 @@ impl Emitter<'_> {
             let (field, open, rules) = (format_ident!("{EXTENSION_FIELD}"), variable("open"), variable("rules"));
             let (hook, some) = (hook(nonterminal, protocol), quote!(::core::option::Option::Some));
             quote! {
-                #path { #field: #open, .. } => match (::ag_runtime::__private::rules::<#hook, _>(#open), #open.translation()) {
+                #path { #field: #open, .. } => match (ag_runtime::__private::rules::<#hook, _>(#open), #open.translation()) {
                     (#some(#rules), _) => (#rules.0) #arguments,
                     (_, #some(#node)) => #name #arguments,
                     _ => #function #arguments,
@@ -58,7 +58,7 @@ impl Emitter<'_> {
         quote! {
             pub #signature {
                 #guard
-                match #node { #(#arms)* _ => ::ag_runtime::__private::unreachable() }
+                match #node { #(#arms)* _ => ag_runtime::__private::unreachable() }
             }
         }
     }

@@ -35,8 +35,11 @@ fn attribute(nonterminal: &Nonterminal, declaration: &AttrDecl, direction: Direc
     let (name, generics) = (&nonterminal.name, &nonterminal.generics);
     let arguments = generics.split_for_impl().1;
     let ty = declaration.ty.clone().unwrap_or_else(|| parse_quote!(#name #arguments));
+    let (must_use, attrs): (Vec<_>, Vec<_>) =
+        declaration.attrs.iter().cloned().partition(|attr| attr.path().is_ident("must_use"));
     Attribute {
-        attrs: declaration.attrs.clone(),
+        attrs,
+        must_use: !must_use.is_empty() && direction == Direction::Synthesized,
         name: declaration.name.clone(),
         text: text(&declaration.name),
         direction,
@@ -66,6 +69,7 @@ fn merge(nonterminal: &mut Nonterminal, mut new: Attribute, diagnostics: &mut Di
     if let Some(same) = same {
         let old = &mut nonterminal.attributes[same];
         old.fold = old.fold.take().or(new.fold);
+        old.must_use |= new.must_use;
         return;
     }
     if let Some(opposite) = opposite {

@@ -27,7 +27,7 @@ impl Fold {
         if self.is_operator {
             quote_spanned!(span=> (#left #combine #right))
         } else {
-            quote_spanned!(span=> ::ag_runtime::__private::combine(#left, #right, #combine))
+            quote_spanned!(span=> ag_runtime::__private::combine(#left, #right, #combine))
         }
     }
 }
@@ -161,9 +161,9 @@ impl Scope<'_> {
             _ => quote!(::std::borrow::ToOwned::to_owned(@#this.#name)),
         };
         match field.shape {
-            Shape::One if field.boxed => quote!(::ag_runtime::Child::new(#value)),
+            Shape::One if field.boxed => quote!(ag_runtime::Child::new(#value)),
             Shape::Optional if field.boxed => {
-                quote!(::core::option::Option::map(#value, ::ag_runtime::Child::new))
+                quote!(::core::option::Option::map(#value, ag_runtime::Child::new))
             }
             _ => value,
         }

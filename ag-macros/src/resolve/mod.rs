@@ -2,12 +2,15 @@
 
 mod attributes;
 mod defaults;
+mod must_use;
 mod production;
 mod references;
 mod scope;
 mod selection;
 mod sets;
 pub(crate) mod tree;
+
+use proc_macro2::TokenStream;
 
 use crate::diagnostics::{Diagnostics, text};
 use crate::model::{ConstructorKind, Grammar, Nonterminal, NtId};
@@ -83,6 +86,31 @@ pub(crate) fn rules(grammar: &mut Grammar, items: &[&Item], diagnostics: &mut Di
     }
     productions.sort_by_key(|production| (production.nonterminal, production.constructor));
     grammar.productions = productions;
+}
+
+/// The rules after `| OPEN`, which each extension of their nonterminal gets.
+pub(crate) fn shared_rules(
+    grammar: &Grammar,
+    items: &[&Item],
+    diagnostics: &mut Diagnostics,
+) -> Vec<(NtId, TokenStream)> {
+    // `rules` reports what is wrong with the sets.
+    let echoes = &mut Diagnostics::default();
+    let (sets, mut shared) = (Sets::new(&grammar.nonterminals, items, echoes), Vec::new());
+    for item in items {
+        let ItemKind::Sem(sem) = &item.kind else { continue };
+        for rules in sem.alternatives.iter().filter_map(|alternative| alternative.shared.as_ref()) {
+            let mut members = sets.nonterminals(&sem.nonterminals, echoes);
+            members.retain(|&id| grammar.nonterminals[id].open_constructor().is_some());
+            if members.is_empty() && !echoes.has_errors() {
+                let message =
+                    "`OPEN` stands for added nodes, but no nonterminal here has an `OPEN` constructor";
+                diagnostics.error(item.keyword.span(), message);
+            }
+            shared.extend(members.into_iter().map(|id| (id, rules.clone())));
+        }
+    }
+    shared
 }
 
 /// Adds the productions of an extension. A node that forwards has one only if rules are written for it.

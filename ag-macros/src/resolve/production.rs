@@ -7,14 +7,13 @@ use quote::quote_spanned;
 use rustc_hash::{FxHashMap, FxHashSet};
 use syn::Generics;
 
+use super::must_use;
 use super::references::Reader;
 use super::scope::{Scope, attribute_names};
 use super::selection::{Selected, Written, label};
 use super::tree::{named_by, twice};
 use crate::diagnostics::{Diagnostics, text};
-use crate::model::{
-    ChildId, ConstructorKind, Direction, Grammar, NtId, Origin, Production, Rule, Tree, ValueId, ValueKind,
-};
+use crate::model::{ChildId, Direction, Grammar, NtId, Origin, Production, Rule, Tree, ValueId, ValueKind};
 use crate::syntax::ast::{self, RuleKind, Target};
 use crate::syntax::code::Code;
 use crate::types;
@@ -51,9 +50,10 @@ pub(super) fn resolve<'a>(
     diagnostics: &mut Diagnostics,
 ) -> Production {
     let scope = Scope::new(grammar, nonterminal, constructor);
+    let errors_before = diagnostics.error_count();
     let selected = written.select(&scope.title, diagnostics);
-    let mut builder =
-        Builder { scope, diagnostics, unrefined: FxHashMap::default(), excused: FxHashSet::default() };
+    let (unrefined, excused, required) = Default::default();
+    let mut builder = Builder { scope, diagnostics, unrefined, excused, required };
     builder.declare(&selected);
     // Draws come first, since they change what `@lhs.supply` reads.
     let draws: Vec<_> = selected.iter().filter_map(|selected| builder.plan_draw(selected.rule)).collect();
@@ -61,6 +61,10 @@ pub(super) fn resolve<'a>(
     draws.into_iter().for_each(|draw| builder.draw(draw));
     selected.iter().for_each(|selected| builder.define(selected));
     builder.insert_defaults(written.named_at);
+    // A faulty or missing rule is probably the one that would read them.
+    if builder.diagnostics.error_count() == errors_before {
+        must_use::check(&builder.scope, written.named_at, builder.diagnostics);
+    }
 
     let scope = builder.scope;
     for target in selected.iter().flat_map(Selected::defined).filter(|target| target.owner == "loc") {
@@ -78,6 +82,8 @@ struct Builder<'s, 'a> {
     unrefined: FxHashMap<ValueId, ValueId>,
     /// Attributes that a faulty rule was probably meant to define.
     excused: FxHashSet<String>,
+    /// Attributes that get no default rule.
+    required: FxHashSet<ValueId>,
 }
 
 /// A `UNIQUEREF`, with the supply before and after it.
@@ -116,6 +122,11 @@ impl Builder<'_, '_> {
                 && let Some(local) = self.target(target)
             {
                 self.scope.production.values[local].ty = annotation(rule);
+            }
+            if let RuleKind::Required = rule.kind
+                && let Some(value) = self.target(&rule.pattern.targets[0])
+            {
+                self.required.insert(value);
             }
         }
     }
@@ -262,8 +273,8 @@ impl Builder<'_, '_> {
 
     fn draw(&mut self, Draw { target, chain, count, before, after }: Draw) {
         let tokens = match count {
-            None => quote_spanned!(chain.span()=> ::ag_runtime::__private::fresh(@super)),
-            Some(count) => quote_spanned!(chain.span()=> ::ag_runtime::__private::fresh_many(#count, @super)),
+            None => quote_spanned!(chain.span()=> ag_runtime::__private::fresh(@super)),
+            Some(count) => quote_spanned!(chain.span()=> ag_runtime::__private::fresh_many(#count, @super)),
         };
         let local = self.target(target).map(|value| self.definition(value));
         let mut rule = written(target.name.span(), local, Rc::new(Code::new(tokens)));
@@ -345,14 +356,12 @@ impl Builder<'_, '_> {
             _ => return,
         };
         let default = match (attribute.direction, child) {
+            _ if self.required.contains(&value) => Err("the grammar marks it `REQUIRED`".to_owned()),
             (Direction::Synthesized, None) => scope.default_synthesized(attribute),
             (Direction::Inherited, Some(child)) => scope.default_inherited(child, attribute),
             _ => return,
         };
-        // An extension's attributes are declared in another crate, where an error cannot point.
-        let is_added = matches!(scope.constructor.kind, ConstructorKind::Added(_));
-        let span =
-            named_at.unwrap_or(if is_added { &scope.constructor.name } else { &attribute.name }.span());
+        let span = scope.blame(named_at, attribute);
         let label = &scope.production.values[value].label;
         match default {
             Ok(inserted) => {

@@ -1,12 +1,12 @@
 //! The names and values of a production while its rules are being resolved.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use rustc_hash::FxHashMap;
 
 use crate::diagnostics::text;
 use crate::model::{
-    AttrId, Child, ChildId, Constructor, Direction, Grammar, Nonterminal, NtId, Production, Shape, Tree,
-    Value, ValueId, ValueKind, title,
+    AttrId, Attribute, Child, ChildId, Constructor, ConstructorKind, Direction, Grammar, Nonterminal, NtId,
+    Production, Shape, Tree, Value, ValueId, ValueKind, title,
 };
 
 pub(super) struct Scope<'a> {
@@ -73,6 +73,13 @@ impl<'a> Scope<'a> {
         self.add_attributes(&text(name), &self.grammar.nonterminals[nonterminal], |a| {
             ValueKind::Child(id, a)
         });
+    }
+
+    /// Where to report that the production neglects `attribute`, if a `SEM` first names it at `named_at`.
+    pub fn blame(&self, named_at: Option<Span>, attribute: &Attribute) -> Span {
+        // An extension's attributes are declared in another crate, where an error cannot point.
+        let is_added = matches!(self.constructor.kind, ConstructorKind::Added(_));
+        named_at.unwrap_or(if is_added { &self.constructor.name } else { &attribute.name }.span())
     }
 
     pub fn local(&self, name: &str) -> Option<ValueId> {

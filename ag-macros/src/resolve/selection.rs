@@ -7,12 +7,14 @@ use rustc_hash::FxHashMap;
 
 use super::sets::Sets;
 use crate::diagnostics::{Diagnostics, list, text};
-use crate::model::{Nonterminal, NtId};
+use crate::model::{ConstructorKind, Nonterminal, NtId};
 use crate::syntax::ast::{Item, ItemKind, Rule, RuleKind, Sem, Set, Target, Term};
 
 /// Of two rules for one attribute, the greater wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
+    /// False for a rule that the host grammar gives to an added node.
+    is_own: bool,
     names_constructor: bool,
     overrides: bool,
     names_nonterminal: bool,
@@ -129,13 +131,16 @@ impl<'a> Candidates<'a> {
             self.named_at[id.0] = self.named_at[id.0].or(mention(id));
         }
         for alternative in &sem.alternatives {
-            for (id, constructor, name) in constructors(all, members, &alternative.constructors, diagnostics)
-            {
+            let own = constructors(all, members, &alternative.constructors, diagnostics);
+            let added = added(all, members).filter(|_| alternative.shared.is_some());
+            for (id, constructor, name) in own.into_iter().chain(added.map(|(id, at)| (id, at, None))) {
+                let is_added = matches!(all[id.0].constructors[constructor].kind, ConstructorKind::Added(_));
                 let written = &mut self.productions[id.0][constructor];
                 let as_struct = mention(id).filter(|_| all[id.0].is_struct);
                 written.named_at = written.named_at.or(name.map(Ident::span)).or(as_struct);
                 written.rules.extend(alternative.rules.iter().map(|rule| {
                     let rank = Rank {
+                        is_own: !(is_added && alternative.shared.is_some()),
                         names_constructor: name.is_some(),
                         overrides: matches!(rule.kind, RuleKind::Define { overrides: true, .. }),
                         names_nonterminal: !has_star || mention(id).is_some(),
@@ -145,6 +150,16 @@ impl<'a> Candidates<'a> {
             }
         }
     }
+}
+
+/// The constructors that an extension adds to `members`, less those whose translations get the host's rules.
+fn added(all: &[Nonterminal], members: &BTreeSet<NtId>) -> impl Iterator<Item = (NtId, usize)> {
+    members.iter().flat_map(|&id| {
+        all[id.0].constructors.iter().enumerate().filter_map(move |(at, constructor)| {
+            matches!(&constructor.kind, ConstructorKind::Added(added) if added.forward.is_none())
+                .then_some((id, at))
+        })
+    })
 }
 
 /// The constructors of `members` that are in `set`, each with the token that names it, if one does.

@@ -111,7 +111,7 @@ fn constructors(
         if declared.open {
             check_open(nonterminal, &constructors, &declared.name, &fields[common.len()..], diagnostics);
             let name = &nonterminal.name;
-            let element = parse_quote!(::ag_runtime::Open<#name>);
+            let element = parse_quote!(ag_runtime::Open<#name>);
             fields.push(synthetic_field(EXTENSION_FIELD, &declared.name, element, None));
         }
         let kind = if declared.open { ConstructorKind::Open } else { ConstructorKind::Plain };

@@ -134,6 +134,8 @@ pub(crate) struct Sem {
 pub(crate) struct Alternative {
     pub constructors: Set,
     pub rules: Vec<Rule>,
+    /// The text of the rules, if `OPEN` makes them apply to the nodes that extensions add.
+    pub shared: Option<TokenStream>,
 }
 
 pub(crate) struct Rule {
@@ -156,6 +158,8 @@ pub(crate) enum RuleKind {
     },
     /// `loc.x: Type;`
     Declare,
+    /// `lhs.x REQUIRED;`: no default rule applies.
+    Required,
 }
 
 /// A Rust pattern with attributes for variables.

@@ -131,7 +131,11 @@ fn data(attrs: Vec<Attribute>, cursor: &mut Cursor) -> Result<Data> {
         let open = cursor.word("OPEN");
         let (name, fields) = (cursor.name("the name of a constructor")?, fields(cursor)?);
         let forward = match cursor.word("FORWARD") {
-            true => Some(Rc::new(expression(cursor.braced("the translation, in braces")?, name.span())?)),
+            true => {
+                let start = *cursor;
+                cursor.braced("the translation, in braces")?;
+                Some(Rc::new(expression(start.rest[0].clone().into(), name.span())?))
+            }
             false => None,
         };
         data.constructors.push(Constructor { attrs, name, fields, open, forward });

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Result, Type};
 
@@ -75,7 +75,7 @@ pub(super) fn sem(
     let nonterminals = set(cursor, "a nonterminal")?;
     // Rules before the first bar are for every constructor.
     let mut alternatives = Vec::new();
-    let mut current = Alternative { constructors: everything, rules: Vec::new() };
+    let mut current = Alternative { constructors: everything, rules: Vec::new(), shared: None };
     loop {
         cursor.attributes()?;
         if cursor.is_empty() {
@@ -83,10 +83,17 @@ pub(super) fn sem(
             return Ok(Sem { nonterminals, alternatives });
         }
         if cursor.punct('|') {
-            let next = Alternative { constructors: set(cursor, "a constructor")?, rules: Vec::new() };
+            let mut constructors = set(cursor, "a constructor")?;
+            let is_open = |term: &mut Term| matches!(term, Term::Name(name) if name == "OPEN");
+            let shared = constructors.included.extract_if(.., is_open).last().map(|_| TokenStream::new());
+            let next = Alternative { constructors, rules: Vec::new(), shared };
             alternatives.push(std::mem::replace(&mut current, next));
         } else {
-            match rule(cursor.statement(), errors, diagnostics) {
+            let statement = cursor.statement();
+            if let (Some(shared), tokens) = (&mut current.shared, statement.rest) {
+                shared.extend(quote!(#(#tokens)*;));
+            }
+            match rule(statement, errors, diagnostics) {
                 Ok(rule) => current.rules.push(rule),
                 Err(error) => errors.push(error),
             }
@@ -113,6 +120,13 @@ fn rule(mut cursor: Cursor, errors: &mut Vec<Error>, diagnostics: &mut Diagnosti
             pattern,
             ty: None,
         });
+    }
+    if cursor.word("REQUIRED") {
+        if !pattern.is_plain() {
+            return Err(Error::new(keyword, "`REQUIRED` is for one attribute, not a pattern"));
+        }
+        cursor.finish("`;`")?;
+        return Ok(Rule { kind: RuleKind::Required, pattern, ty: None });
     }
     let overriding = |rest: &[TokenTree]| is_punct(rest.first(), ':') && is_punct(rest.get(1), '=');
     let mut ty = None;

@@ -21,7 +21,7 @@ const ASPECT: &str = "Rules;
     SET All = Boxed -> Decl;
     ATTR All - Boxed [ env: &Env<'_> | next: u32, back: u32 BACKWARD | free: Names USE {union} {none()}, size: u32 USE {+} {1}, copy: SELF ]
     SEM Expr
-        | * - Other loc.id: UNIQUEREF next; lhs.size AUGMENT |n| n + @id;
+        | * OPEN - Other lhs.back REQUIRED; lhs.back = 0; loc.id: UNIQUEREF next; lhs.size AUGMENT |n| n + @id;
         | Var let Pair { a: lhs.free, b: loc._b } = split(&@name, @context, |x| @span.get(x));
         | If loc._n: u8; (loc._n, guard.env) = match @guard.span { x @ Some(_) if @else.is_some() => @lhs.env, _ => f(@self)? };
         | Let
@@ -33,7 +33,7 @@ const ASPECT: &str = "Rules;
 const GRAMMAR: &str = "pub mod check;
     INCLUDE Syntax, Rules; CONTEXT Globals<'_>; ENTRY Expr Boxed; SHOW dependencies, expansion;
     DATA Root { expr: Expr }
-    ATTR Boxed [ env: &Env<'_> | next: u32, back: u32 BACKWARD | value: T ]
+    ATTR Boxed [ env: &Env<'_> | next: u32, back: u32 BACKWARD | #[must_use] value: T ]
     SEM Boxed lhs.value = @value.clone();";
 
 const EXTENSION: &str = "pub More;

@@ -22,6 +22,8 @@ mod host {
 
     pub type Names = Vec<char>;
 
+    pub const UNDEFINED: i64 = -2;
+
     fn union(left: Names, right: Names) -> Names {
         [left, right].concat()
     }
@@ -37,13 +39,14 @@ mod host {
             body.steps = 0;
             body.values = @context.iter().filter(|(name, _)| @body.free.contains(name)).copied().collect();
         SEM Expr
-            | * lhs.steps AUGMENT |steps| steps + 1;
+            | * OPEN lhs.steps AUGMENT |steps| steps + 1;
             | Number lhs.value = @value;
             | Var
                 lhs.free = vec![@name];
                 lhs.value = @lhs.values.iter().rfind(|(name, _)| *name == @name).map_or(0, |found| found.1);
             | Add lhs.value = @left.value + @right.value;
             | Extension lhs.value = -1;
+            | OPEN lhs.value = crate::extensions::host::UNDEFINED;
     }
 
     grammar! { pub mod letters;
@@ -74,14 +77,17 @@ extension! { Sugar;
     INCLUDE host::Syntax;
     DATA Expr
         | Twice { operand: Expr } FORWARD { Expr::Add { line: @line, left: @operand.clone().into(), right: @operand.into() } }
-        | Quiet { operand: Expr, mark: char } FORWARD { @operand }
+        | Quiet { operand: Expr, mark: char } FORWARD { let translation = @operand; translation }
         | Max { operands: [Expr], floor: Expr? }
         | Square { root: i64 }
+        | Hole
 
     GRAMMAR host::evaluate;
     SEM Expr
         | Max lhs.value = @operands.value.into_iter().chain(@floor.value).max().unwrap_or(0);
-        | Square inst.product: Expr = number(@root * @root);
+        | Square
+            inst.product: Expr = number(@root * @root);
+            lhs.value = @product.value;
 
     GRAMMAR host::letters;
     SEM Expr | Quiet lhs.letters = @mark.to_string();
@@ -116,8 +122,13 @@ fn letters(expr: &Expr) -> host::letters::ExprSyn {
 
 #[test]
 fn an_added_node_has_rules_of_its_own() {
-    assert_eq!(evaluate(with('x', var('y'), var('x'))), (20, "y".to_owned(), 2));
+    assert_eq!(evaluate(with('x', var('y'), var('x'))), (20, "y".to_owned(), 3));
     assert_eq!(evaluate(Square { line: 1, root: 3 }.into()).0, 9);
+}
+
+#[test]
+fn the_hosts_open_rules_apply_where_the_extension_has_none() {
+    assert_eq!(evaluate(Hole { line: 1 }.into()), (host::UNDEFINED, String::new(), 1));
 }
 
 #[test]
