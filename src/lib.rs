@@ -23,6 +23,7 @@ mod report;
 mod signatures;
 
 pub use checker::Checker;
+pub use diagnosis::{Guess, Heuristic, Suspect};
 pub use helium_syntax::{
     Code, Confidence, Detail, Diagnostic, Dialect, Edit, Hint, HintKind, Offset, OtherFile, Position,
     Related, Severity, Source, Span,

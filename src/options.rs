@@ -1,10 +1,12 @@
 //! How to check.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use helium_syntax::{Code, Dialect, ParseOptions, Span};
 use top_solver::Ordering;
 
+use crate::diagnosis::{Heuristic, Selection, heuristic_names};
 use crate::infer::{Memory, Settings, Strategy};
 use crate::signatures::MISSING_SIGNATURE;
 
@@ -14,6 +16,7 @@ pub struct Options {
     pub(crate) dialect: Dialect,
     pub(crate) import_dirs: Vec<PathBuf>,
     pub(crate) inference: Settings,
+    pub(crate) heuristics: Selection,
     ignores_directives: bool,
     /// Codes that are switched on or off. The last that applies wins.
     warnings: Vec<(String, bool)>,
@@ -60,16 +63,23 @@ impl Options {
         self
     }
 
+    /// Adds a heuristic of your own.
+    #[must_use]
+    pub fn with_heuristic(mut self, heuristic: impl Heuristic + 'static) -> Self {
+        self.heuristics.custom.0.push(Arc::new(heuristic));
+        self
+    }
+
     /// Switches off one of the [heuristics](Self::heuristics) that guess at the mistake behind a type error.
     #[must_use]
     pub fn without_heuristic(mut self, name: impl Into<String>) -> Self {
-        self.inference.disabled_heuristics.push(name.into());
+        self.heuristics.disabled.push(name.into());
         self
     }
 
     /// The names of the built-in heuristics.
     pub fn heuristics() -> impl Iterator<Item = &'static str> {
-        crate::diagnosis::heuristic_names()
+        heuristic_names()
     }
 
     /// Makes reports list the constraints of each binding group.

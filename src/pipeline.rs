@@ -204,6 +204,7 @@ fn diagnose(
         environment,
         inferred,
         settings,
+        heuristics: &options.heuristics,
         parsing: &options.parsing().with_extensions(environment.extensions()),
         fixities: &fixities,
         verdict: Verdict::of(count_errors(diagnostics), inferred),

@@ -7,6 +7,7 @@ use helium_syntax::tree::Module;
 use helium_syntax::{Edit, ImportedFixities, ParseOptions, Source};
 use rustc_hash::FxHashSet;
 
+use super::heuristics::Selection;
 use super::vocabulary::Word;
 use crate::infer::{Inferred, Settings};
 
@@ -17,6 +18,7 @@ pub(crate) struct Case<'a> {
     pub environment: &'a Environment,
     pub inferred: &'a Inferred<'a>,
     pub settings: &'a Settings,
+    pub heuristics: &'a Selection,
     /// How to parse a piece of the module, with its extensions and all its top-level fixities.
     pub parsing: &'a ParseOptions,
     pub fixities: &'a ImportedFixities<'a>,

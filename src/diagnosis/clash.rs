@@ -44,6 +44,10 @@ impl Knowledge {
     /// The type that a learner would write for an overloaded one: `Int` for any number, a list for any
     /// `Foldable`.
     pub fn everyday(&self, ty: &Type, environment: &Environment) -> Type {
+        let string = &environment.builtins().string;
+        if !ty.is_synonym() && ty.equivalent(string) {
+            return string.clone();
+        }
         ty.substitute(&mut |variable| {
             let classes = self.classes_of(variable, environment);
             let has = |class: &str| classes.iter().any(|name| name == class);
@@ -119,11 +123,25 @@ impl Clash {
         let fixed =
             |ty: &Type| ty.substitute(&mut |variable| skolem(variable).map(|(_, name)| rigid(name.clone())));
         // What a signature gives or needs is not known here, unless it meets the other type.
-        let context =
-            self.knowledge.context.iter().filter(|predicate| predicate.map(fixed) == **predicate).cloned();
-        let sigma = Scheme::close(context, &fixed(&Type::function(&self.actual, &self.expected)));
+        let both = fixed(&Type::function(&self.actual, &self.expected));
+        let variables = both.variables();
+        let is_about_both = |predicate: &&Predicate| {
+            predicate
+                .arguments()
+                .iter()
+                .flat_map(Type::variables)
+                .all(|variable| variables.contains(&variable))
+        };
+        let context = self.knowledge.context.iter().filter(is_about_both).cloned();
+        let sigma = Scheme::close(context, &both);
         let beta = TyVar::new(0);
         problem.solve(&[instance(Type::function(beta, beta), &sigma)], |errors, _| errors.into_iter().next())
+    }
+
+    /// The clash between two parts of the types.
+    pub fn part(&self, actual: &Type, expected: &Type) -> Self {
+        let bridge = Scheme::close([], &Type::function(actual, expected));
+        Self { actual: actual.clone(), expected: expected.clone(), knowledge: self.knowledge.clone(), bridge }
     }
 
     /// The same clash between the types that a learner would write; see [`Knowledge::everyday`].

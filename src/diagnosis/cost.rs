@@ -13,29 +13,48 @@ use super::scene::Scene;
 
 pub(super) type Cost = i32;
 
-pub(super) fn w(name: &str, default: Cost) -> Cost {
-    static W: std::sync::LazyLock<Vec<(String, Cost)>> = std::sync::LazyLock::new(|| {
-        std::env::var("W")
-            .unwrap_or_default()
-            .split(',')
-            .filter_map(|p| p.split_once('='))
-            .map(|(k, v)| (k.to_owned(), v.parse().unwrap()))
-            .collect()
-    });
-    W.iter().find(|(k, _)| k == name).map_or(default, |p| p.1)
-}
+/// The first error that is left, which takes another message.
+const FIRST_REMAINING: Cost = 30;
+/// Each further one.
+const FURTHER_REMAINING: Cost = 10;
+/// The same mistake made again.
+const REPEATED: Cost = 5;
+/// A place in a definition that checks, and that other definitions use without fail.
+const IN_SHARED_DEFINITION: Cost = 25;
+/// A place in a definition that checks, and that only the failing one uses.
+const IN_USED_DEFINITION: Cost = 10;
+/// A pattern rather than an expression (thesis 8.3).
+const IN_PATTERN: Cost = 5;
+/// A place inside an application whose result is a suspect too.
+const INSIDE_SUSPECT: Cost = 15;
+/// A place for which no repair is known.
+const NO_REPAIR: Cost = 56;
+/// A function rather than its argument.
+const TRUSTED_FUNCTION: Cost = 15;
+/// An operator rather than its operand.
+const TRUSTED_OPERATOR: Cost = 25;
+/// What a condition gains, since nothing but `Bool` can be meant there.
+const CONDITION_BONUS: Cost = 3;
+/// A place on fewer error paths than another.
+const SMALLER_SHARE: Cost = 4;
+/// A list, a tuple, a conditional and the like, rather than a part of it.
+const CONTAINER: Cost = 12;
+/// What a change of signature gains by mending other binding groups too.
+pub(super) const MENDS_OTHERS: Cost = 30;
+/// A repair that causes an error elsewhere in the module.
+pub(super) const REFUTED: Cost = 30;
 
 /// Of the errors that an explanation leaves. One mistake often makes several constraints fail.
 pub(super) fn of_remaining(errors: usize) -> Cost {
     match errors.min(8) as Cost {
         0 => 0,
-        errors => w("rem1", 30) + w("rem2", 10) * (errors - 1),
+        errors => FIRST_REMAINING + FURTHER_REMAINING * (errors - 1),
     }
 }
 
 /// Of the same mistake in further places, after which `errors` remain.
 pub(super) fn of_repetition(errors: usize) -> Cost {
-    w("repeat", 8) + of_remaining(errors)
+    REPEATED + of_remaining(errors)
 }
 
 /// Of the errors that a suspect leaves, which are cheap if other suspects have the same two types.
@@ -59,34 +78,38 @@ pub(super) fn of_errors_left_by(scene: &Scene<'_>, id: TermId) -> Cost {
 pub(super) fn of_place(scene: &Scene<'_>, id: TermId) -> Cost {
     let mut cost = 0;
     if !scene.problem.is_in_focus(scene[id].span) {
-        cost += w("used", 25);
+        cost += if scene.problem.is_vouched_for(scene[id].span) {
+            IN_SHARED_DEFINITION
+        } else {
+            IN_USED_DEFINITION
+        };
     }
     if scene[id].pat().is_some() {
-        cost += w("pattern", 5);
+        cost += IN_PATTERN;
     }
     if passes_type_outwards(scene, id) {
-        cost += w("inner", 10);
+        cost += INSIDE_SUSPECT;
     }
     cost
 }
 
 /// Of blaming a term for which no repair is known.
 pub(super) fn of_bare_blame(scene: &Scene<'_>, id: TermId) -> Cost {
-    let mut cost = w("bare", 50) + of_place(scene, id);
+    let mut cost = NO_REPAIR + of_place(scene, id);
     // The type of a function is trusted more than its use (thesis 8.3).
     match Role::of(id, scene.problem) {
-        Role::Function { .. } => cost += w("function", 15),
-        Role::Operator => cost += w("operator", 25),
-        Role::Demanded(Reason::Condition | Reason::Guard) => cost -= w("condition", 3),
+        Role::Function { .. } => cost += TRUSTED_FUNCTION,
+        Role::Operator => cost += TRUSTED_OPERATOR,
+        Role::Demanded(Reason::Condition | Reason::Guard) => cost -= CONDITION_BONUS,
         _ => {}
     }
     // Share in error paths (thesis 8.1): of otherwise equal places, the odd one out.
     let share = |id| scene.problem.paths_through(id).count();
     if scene.suspects.keys().any(|&other| share(other) > share(id)) {
-        cost += w("share", 4);
+        cost += SMALLER_SHARE;
     }
     if is_container(scene, id) && scene.outline().subtree(id).skip(1).any(|inner| is_part(scene, id, inner)) {
-        cost += w("container", 12);
+        cost += CONTAINER;
     }
     cost
 }

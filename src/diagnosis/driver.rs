@@ -79,25 +79,24 @@ fn mistakes(problem: &Problem<'_>, group: usize, echoes: &mut FxHashSet<usize>) 
     let trials = Trials::new(problem);
     let (mut changes, mut diagnostics) = (Vec::new(), Vec::new());
     while diagnostics.len() < MOST_MISTAKES {
-        let scene = Scene::survey(problem, &changes);
-        if scene.errors.is_empty() {
-            break;
-        }
+        let mut scene = Scene::survey(problem, &changes);
+        let Some(error) = scene.errors.first().cloned() else { break };
         let is_complete = !problem.case.budget.is_spent();
         let explanations =
             if is_complete { Search::new(&scene, &trials, group).explanations() } else { Vec::new() };
-        let Some(diagnostic) = message::diagnostic(&scene, &explanations) else {
+        let Some(best) = explanations.first() else {
             // No single change helps, or the work has reached its bound.
             let greedy = Greedy::new(problem.case.source, problem.sites.as_slice());
-            diagnostics.extend((!diagnostics.is_empty()).then(|| greedy.message(&scene.errors[0])));
+            diagnostics.extend((!diagnostics.is_empty()).then(|| greedy.message(&error)));
             break;
         };
-        diagnostics.push(diagnostic);
-        echoes.extend(&explanations[0].also_mends);
-        if explanations[0].remaining == 0 {
+        let change = best.change(&scene);
+        scene.narrow(&change, best.remaining);
+        diagnostics.extend(message::diagnostic(&scene, &explanations));
+        echoes.extend(&best.also_mends);
+        if best.remaining == 0 {
             break;
         }
-        let change = explanations[0].change(&scene);
         changes.push(change);
     }
     diagnostics

@@ -1,5 +1,6 @@
 //! Puts the best explanation of a conflict into words.
 
+use helium_rules::typing::Reason;
 use helium_rules::wording::{count, excerpt};
 use helium_syntax::{Code, Confidence, Detail, Diagnostic, Hint, HintKind};
 use top_solver::{ErrorKind, Type};
@@ -59,7 +60,14 @@ fn witness(scene: &Scene<'_>, id: TermId) -> Option<TermId> {
         |&child: &TermId| matches!(Role::of(child, scene.problem), Role::Function { .. } | Role::Operator);
     let applied = scene.outline().children(id).into_iter().filter(is_applied);
     let mut near = std::iter::once(id).chain(applied).filter(|id| scene.suspects.contains_key(id));
+    let binds = |&user: &TermId| {
+        scene
+            .problem
+            .own_constraints(user)
+            .any(|constraint| scene[id].variable.map(Reason::Variable) == Some(constraint.info.reason))
+    };
     near.next()
+        .or_else(|| scene.suspects.keys().copied().find(binds))
         .or_else(|| {
             likeliest(scene, scene.suspects.keys().copied().filter(|&inner| scene.outline().holds(id, inner)))
         })
@@ -104,7 +112,10 @@ fn about_term(scene: &Scene<'_>, blamed: TermId, is_exact: bool) -> Option<Diagn
     let diagnostic = rows.into_iter().fold(Diagnostic::error(code, span, message), Diagnostic::with_detail);
     let note = (code == codes::INFINITE)
         .then(|| Hint::new(HintKind::Note, "for the two to be equal, a type would have to contain itself"));
-    let diagnostic = diagnostic.with_hints(note);
+    let mut diagnostic = diagnostic.with_hints(note);
+    if !span.contains(scene[id].span) {
+        diagnostic = diagnostic.with_related(scene[id].span, "the conflict shows here");
+    }
     let related = evidence::related(scene, id).into_iter().filter(|(span, _)| *span != diagnostic.span);
     Some(
         related
@@ -159,7 +170,7 @@ fn subject(scene: &Scene<'_>, id: TermId, role: Role) -> (Code, String) {
 fn headline(scene: &Scene<'_>, id: TermId) -> Option<(Code, String)> {
     let (clash, role, environment) = (scene.clash(id)?, Role::of(id, scene.problem), scene.environment());
     let (mut code, subject) = subject(scene, id, role);
-    let (mut printer, [actual, expected]) = shown(scene, clash);
+    let (mut printer, [actual, _]) = shown(scene, clash);
     let failure = |clash: &Clash| clash.failure(scene.problem).map(|error| error.kind);
     match (failure(&clash.everyday(environment)), failure(clash)) {
         (Some(ErrorKind::InfiniteType(_)), _) => code = codes::INFINITE,
@@ -192,24 +203,13 @@ fn headline(scene: &Scene<'_>, id: TermId) -> Option<(Code, String)> {
             return Some((code, message));
         }
     }
-    let (parameters, result) = actual.function_parts();
-    let is_closed = result.as_var().is_none();
     let given = match role {
         Role::Function { arguments } => arguments,
         Role::Operator => 2,
-        _ => {
-            let number = |ty| clash.knowledge.number(ty, environment);
-            let has = number(&clash.actual).map_or_else(
-                || format!("has type `{}`", printer.ty(&actual)),
-                |number| format!("is {number}"),
-            );
-            let should = number(&clash.expected).map_or_else(
-                || format!("have type `{}`", printer.ty(&expected)),
-                |number| format!("be {number}"),
-            );
-            return Some((code, phrases::contrast(&subject, &has, &should)));
-        }
+        _ => return Some((code, contrast(scene, &subject, clash))),
     };
+    let (parameters, result) = actual.function_parts();
+    let is_closed = result.as_var().is_none();
     let quoted = format!("`{}`", excerpt(scene.problem.case.source, scene[id].span));
     let message = match parameters.len() {
         0 if is_closed => {
@@ -218,11 +218,48 @@ fn headline(scene: &Scene<'_>, id: TermId) -> Option<(Code, String)> {
         taken if is_closed && taken < given => {
             format!("{subject} takes {}, but is given {given}", count(taken, "argument"))
         }
-        _ if role == Role::Operator => format!("{subject} does not fit its operands and its context"),
-        _ => format!(
-            "{subject} does not fit its {} and its context",
-            if given == 1 { "argument" } else { "arguments" }
-        ),
+        _ => misfit(scene, clash, &subject, role, given).unwrap_or_else(|| {
+            let what = if role == Role::Operator {
+                "operands"
+            } else if given == 1 {
+                "argument"
+            } else {
+                "arguments"
+            };
+            format!("{subject} does not fit its {what} and the place where it is used")
+        }),
     };
     Some((code, message))
+}
+
+/// "`subject` has type A, but should have type B", with words for overloaded numbers.
+fn contrast(scene: &Scene<'_>, subject: &str, clash: &Clash) -> String {
+    let (mut printer, [actual, expected]) = shown(scene, clash);
+    let number = |ty| clash.knowledge.number(ty, scene.environment());
+    let has = number(&clash.actual)
+        .map_or_else(|| format!("has type `{}`", printer.ty(&actual)), |number| format!("is {number}"));
+    let should = number(&clash.expected)
+        .map_or_else(|| format!("have type `{}`", printer.ty(&expected)), |number| format!("be {number}"));
+    phrases::contrast(subject, &has, &should)
+}
+
+/// Describes the first argument that cannot fit its parameter whatever the others are (thesis 8.5).
+fn misfit(scene: &Scene<'_>, clash: &Clash, function: &str, role: Role, given: usize) -> Option<String> {
+    let (parameters, arguments) = (clash.actual.function_parts().0, clash.expected.function_parts().0);
+    let parts = arguments
+        .iter()
+        .zip(&parameters)
+        .take(given)
+        .map(|(argument, parameter)| clash.part(argument, parameter));
+    let fails = |part: &Clash| {
+        part.failure(scene.problem).is_some()
+            && part.everyday(scene.environment()).failure(scene.problem).is_some()
+    };
+    let (position, part) = parts.enumerate().find(|(_, part)| fails(part))?;
+    let which = match role {
+        Role::Operator => format!("{} operand", if position == 0 { Side::Left } else { Side::Right }.name()),
+        _ if given == 1 => "argument".to_owned(),
+        _ => format!("{} argument", phrases::ordinal(position)),
+    };
+    Some(contrast(scene, &format!("the {which} of {function}"), &part))
 }

@@ -25,4 +25,5 @@ mod vocabulary;
 
 pub(crate) use case::{Budget, Case, Verdict};
 pub(crate) use driver::diagnose;
-pub(crate) use heuristics::names as heuristic_names;
+pub use heuristics::{Guess, Heuristic, Suspect};
+pub(crate) use heuristics::{Selection, names as heuristic_names};

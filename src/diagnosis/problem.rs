@@ -40,6 +40,8 @@ pub(super) struct Problem<'a> {
     pub declarations: Vec<usize>,
     /// The text of the failing group and of its signatures.
     focus: Vec<Span>,
+    /// The text of the other declarations that several groups use without fail.
+    vouched: Vec<Span>,
     pub outline: Outline<'a>,
     pub sites: Sites,
     pub constraints: Vec<Constraint>,
@@ -141,6 +143,13 @@ impl<'a> Problem<'a> {
             return None;
         }
         let declarations = dependencies.neighbourhood(case, group);
+        let is_shared = |&index: &usize| {
+            let names = case.environment.scope().binders(index).iter();
+            names
+                .filter_map(|name| dependencies.definers.get(&name.symbol))
+                .any(|&group| dependencies.users[group] > 1)
+        };
+        let vouched = declarations.iter().copied().filter(is_shared).map(span).collect();
         let nodes = || declarations.iter().map(|&index| &case.module.decls[index]);
         let bindings = Bindings::new(declarations.iter().copied().zip(nodes()), case.environment);
         let chunk =
@@ -162,6 +171,7 @@ impl<'a> Problem<'a> {
             case,
             declarations,
             focus,
+            vouched,
             outline,
             sites: chunk.sites,
             constraints,
@@ -176,6 +186,11 @@ impl<'a> Problem<'a> {
     /// Whether `span` lies in the failing group, and not in a definition that it uses.
     pub fn is_in_focus(&self, span: Span) -> bool {
         self.focus.iter().any(|focus| focus.contains(span))
+    }
+
+    /// Whether `span` lies in a definition that other groups use too.
+    pub fn is_vouched_for(&self, span: Span) -> bool {
+        self.vouched.iter().any(|vouched| vouched.contains(span))
     }
 
     /// The errors as the type graph's general heuristics see them.
@@ -304,11 +319,7 @@ impl<'a> Problem<'a> {
 /// Signatures and patterns come before the terms that they govern, so that each term that disagrees with
 /// them fails by itself.
 pub(super) fn ordering() -> top_solver::Ordering {
-    match super::cost::w("ord", 0) {
-        0 => top_solver::Ordering::ghc(),
-        1 => top_solver::Ordering::m(),
-        _ => top_solver::Ordering::hugs(),
-    }
+    top_solver::Ordering::ghc()
 }
 
 /// Whether one instance would serve both predicates.

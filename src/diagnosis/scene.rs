@@ -69,6 +69,31 @@ impl<'a> Scene<'a> {
         self.changes.iter().cloned().chain(more).collect()
     }
 
+    /// Whether two changes relieve the same conflict, so that making both does no more than the first.
+    pub fn are_rivals(&self, first: &Change, remaining: usize, second: Change) -> bool {
+        remaining == 0 || self.problem.errors_with(&self.and([first.clone(), second])) >= remaining
+    }
+
+    /// Forgets the suspects of other conflicts than the one that `change` relieves.
+    pub fn narrow(&mut self, change: &Change, remaining: usize) {
+        let others: Vec<_> = self
+            .suspects
+            .keys()
+            .copied()
+            .filter(|&id| !self.are_rivals(change, remaining, Change::Cut(id)))
+            .collect();
+        let blamed = if let Change::Cut(id) | Change::Hole(id) = change { Some(*id) } else { None };
+        let outline = self.outline();
+        self.suspects
+            .retain(|id, _| !others.contains(id) || blamed.is_some_and(|blamed| outline.holds(blamed, *id)));
+        let signatures = self
+            .signatures
+            .iter()
+            .copied()
+            .filter(|&site| self.are_rivals(change, remaining, Change::Unsign(site)));
+        self.signatures = signatures.collect();
+    }
+
     fn may_help(&self, siblings: &[TermId]) -> bool {
         let (&first, &last) = (&siblings[0], &siblings[siblings.len() - 1]);
         self.problem.errors_with(&self.and([Change::Holes(first, last)])) < self.errors.len()

@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 
 use helium_syntax::Edit;
 
-use super::cost::{self, Cost, w};
+use super::cost::{self, Cost};
 use super::heuristics;
 use super::outline::TermId;
 use super::problem::Change;
@@ -16,6 +16,10 @@ use super::trial::Trials;
 
 /// The most proposals that one message shows.
 const MOST_HINTS: usize = 3;
+
+/// How much dearer than the best a proposal may be and still be shown, and how much if it is the first fix.
+const RIVAL_MARGIN: Cost = 10;
+const FIX_MARGIN: Cost = 16;
 
 /// In a longer file, checking it again for second-best fixes is not worth the wait.
 const MOST_TEXT_FOR_RIVALS: usize = 30_000;
@@ -99,33 +103,36 @@ impl<'a> Search<'a> {
             let Some((stage, explanation)) = self.entries[entry].take() else { continue };
             if let Some(best) = found.first() {
                 let has_fix = found.iter().any(Explanation::is_fix);
-                let margin = if has_fix { w("margin", 10) } else { w("margin2", 16) };
+                let margin = if has_fix { RIVAL_MARGIN } else { FIX_MARGIN };
                 let is_enough = found.iter().filter(|found| found.proposal.is_some()).count() == MOST_HINTS
                     || (has_fix && case.source.text().len() > MOST_TEXT_FOR_RIVALS);
                 if least > best.cost + margin || is_enough {
                     break;
                 }
             }
-            if std::env::var_os("DBG").is_some() && stage != Stage::Guessed {
-                eprintln!(
-                    "{least} {} {:?} {:?}",
-                    stage == Stage::Confirmed,
-                    self.scene.text(self.scene[explanation.term].span),
-                    explanation.proposal.as_ref().map(|p| &p.hint.message)
-                );
-            }
             match stage {
-                Stage::Guessed if !case.budget.is_spent() => drop(self.try_out(explanation)),
+                Stage::Guessed if !case.budget.is_spent() => self.try_out(explanation).unwrap_or(()),
                 Stage::Tried if found.is_empty() || !case.budget.is_spent() => {
-                    drop(self.confirm(explanation))
+                    self.confirm(explanation).unwrap_or(())
                 }
-                Stage::Confirmed if !found.iter().any(|earlier| adds_nothing(&explanation, earlier)) => {
-                    found.push(explanation)
-                }
+                Stage::Confirmed if self.is_worth_showing(&explanation, &found) => found.push(explanation),
                 _ => {}
             }
         }
         found
+    }
+
+    /// Whether the explanation is the best, or another way to mend what the best one mends.
+    fn is_worth_showing(&self, explanation: &Explanation, found: &[Explanation]) -> bool {
+        let is_rival = |best: &Explanation| {
+            explanation.remaining <= best.remaining
+                && self.scene.are_rivals(
+                    &best.change(self.scene),
+                    best.remaining,
+                    explanation.change(self.scene),
+                )
+        };
+        !found.iter().any(|earlier| adds_nothing(explanation, earlier)) && found.first().is_none_or(is_rival)
     }
 
     fn push(&mut self, least: Cost, stage: Stage, explanation: Explanation) {
@@ -158,7 +165,11 @@ impl<'a> Search<'a> {
             .complaint
             .as_ref()
             .is_some_and(|complaint| matches!(complaint.change, Change::Unsign(_)));
-        if is_signature && self.scene.problem.case.verdict.failures.len() > 1 { w("hope", 30) } else { 0 }
+        if is_signature && self.scene.problem.case.verdict.failures.len() > 1 {
+            cost::MENDS_OTHERS
+        } else {
+            0
+        }
     }
 
     fn errors_with(&self, edits: &[Edit]) -> Option<usize> {
@@ -242,7 +253,7 @@ impl<'a> Search<'a> {
         if !verdict.is_no_worse_than(&case.verdict) {
             // The rest of the module speaks against it, though that may have a mistake of its own.
             proposal.is_fix = false;
-            explanation.cost += w("refuted", 30);
+            explanation.cost += cost::REFUTED;
             explanation.also_mends.clear();
         }
         self.push(explanation.cost, Stage::Confirmed, explanation);

@@ -5,6 +5,7 @@
 //! [`Groups::monos`] gives each declaration its M, and [`Groups::tree`] builds the constraint tree.
 
 use std::mem;
+use std::ops::Range;
 
 use helium_syntax::{Name, Symbol};
 use rustc_hash::FxHashMap;
@@ -16,6 +17,7 @@ use super::mono::Mono;
 use super::origin::{Constraint, Origin, Reason, Tree};
 use super::signatures::Declared;
 use crate::dependency;
+use crate::supply::Supply;
 
 /// What the first visit learns of a declaration: E and A of its triple, or the names of its Σ.
 #[derive(Clone, Debug, Default)]
@@ -24,6 +26,8 @@ pub(crate) struct Triple {
     pub(super) aset: Assumptions,
     /// Whether the monomorphism restriction applies.
     restricted: bool,
+    /// The numbers of its type variables: what its signature assumes holds only there.
+    pub(super) extent: Range<u32>,
     pub(super) signature: Option<(Vec<Symbol>, Declared)>,
 }
 
@@ -33,7 +37,12 @@ impl Triple {
     }
 
     pub(super) fn pattern(env: Env, aset: Assumptions) -> Self {
-        Self { env, aset, restricted: true, signature: None }
+        Self { env, aset, restricted: true, ..Self::default() }
+    }
+
+    /// Notes that the declaration drew its type variables between these two states of the supply.
+    pub(super) fn between(self, before: Supply, after: Supply) -> Self {
+        Self { extent: before.drawn()..after.drawn(), ..self }
     }
 
     pub(super) fn signature(names: &[Name], declared: Declared) -> Self {
@@ -63,7 +72,7 @@ struct Group {
     /// For Cℓ1: uses of names that have a signature.
     declared_uses: Vec<(TyVar, Index)>,
     /// For Cℓ2: binders that have a signature.
-    declared: Vec<(TyVar, Index)>,
+    declared: Vec<(TyVar, Index, Range<u32>)>,
     /// For Cℓ3: uses of the group's other binders, within the group.
     recursive: Vec<(TyVar, TyVar)>,
     /// For C4: those other binders.
@@ -122,7 +131,7 @@ pub(super) fn bga(mut triples: Vec<Triple>, body: Assumptions) -> (Groups, Assum
         for (name, beta) in &triple.env.variables {
             match definitions[name].signature {
                 Some(signature) => {
-                    groups[own].declared.push((*beta, signature));
+                    groups[own].declared.push((*beta, signature, triple.extent.clone()));
                     frames[index].signature = Some(signature);
                 }
                 None => groups[own].implicits.push(*beta),
@@ -207,9 +216,9 @@ impl Groups {
                     Constraint::instantiate(beta, sigma, Origin::new(Reason::Declared(declared.site), beta)),
                 ))
             });
-            let cl2 = group.declared.iter().filter_map(|&(beta, index)| {
+            let cl2 = group.declared.iter().filter_map(|&(beta, index, ref extent)| {
                 let (declared, sigma) = signature(index)?;
-                Some((beta, declared.skolemize(beta, monos(), sigma, Reason::Signature)))
+                Some((beta, declared.skolemize(beta, extent.clone(), monos(), sigma, Reason::Signature)))
             });
             let cl3 = group.recursive.iter().map(|&(beta, binder)| {
                 (beta, Constraint::equal(beta, binder, Origin::new(Reason::Recursive(binder), beta)))

@@ -9,7 +9,7 @@ use super::bga::{Triple, bga};
 use super::binders::{Env, bind, binder};
 use super::methods::Methods;
 use super::mono::Mono;
-use super::origin::{Constraint, Origin, Reason, Tree};
+use super::origin::{Origin, Reason, Tree};
 use super::place::Place;
 use super::record_types::{Rebuilt, arity, given_fields, replaced_fields};
 use super::signatures::{Declared, forall};

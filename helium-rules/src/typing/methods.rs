@@ -1,6 +1,7 @@
 //! The bindings in a class or instance declaration.
 
 use std::mem;
+use std::ops::Range;
 
 use helium_syntax::tree::TopDecl;
 use helium_syntax::{Extension, Symbol};
@@ -26,6 +27,8 @@ pub(crate) struct Methods {
     is_scoped: bool,
     /// For each declaration, the method that it defines.
     defined: Vec<Option<(Symbol, TyVar)>>,
+    /// For each declaration, the numbers of its type variables.
+    extents: Vec<Range<u32>>,
     /// Each method's signature, with its position in the body.
     signatures: FxHashMap<Symbol, (usize, Declared)>,
 }
@@ -39,6 +42,7 @@ impl Methods {
         skolems: Vec<TyVar>,
         triples: Vec<Triple>,
     ) -> (Self, Assumptions) {
+        let extents = triples.iter().map(|triple| triple.extent.clone()).collect();
         let mut aset = Assumptions::default();
         let mut defined = Vec::new();
         let mut signatures = FxHashMap::default();
@@ -55,7 +59,7 @@ impl Methods {
         let is_shared = is_scoped || (is_instance && !signatures.is_empty());
         let head =
             environment.head_variables(owner).iter().copied().zip(skolems).filter(|_| is_shared).collect();
-        (Self { owner, is_instance, head, is_scoped, defined, signatures }, aset)
+        (Self { owner, is_instance, head, is_scoped, defined, extents, signatures }, aset)
     }
 
     /// M for the declaration at `position`.
@@ -88,9 +92,13 @@ impl Methods {
             let (name, beta) = (*defined)?;
             let tree = mem::replace(&mut trees[position], Tree::empty());
             let Some(expected) = environment.method_scheme(self.owner, name) else { return Some(tree) };
+            let is_signed = self.is_instance && self.signatures.contains_key(&name);
+            let extent = &self.extents[position];
             let as_expected = |beta, own: Option<&Declared>| {
                 let skolems = self.head_skolems().chain(own.into_iter().flat_map(Declared::skolems));
                 let skolemize = Skolemize::new(beta, Monos::new(), &expected).with_skolems(skolems);
+                // The check of a signature in the instance lies outside the definition.
+                let skolemize = if is_signed { skolemize } else { skolemize.with_extent(extent.clone()) };
                 Constraint::skolemize_with(skolemize, Origin::new(Reason::Method, beta))
             };
             Some(match self.signatures.get(&name) {

@@ -1,5 +1,7 @@
 //! Type signatures: the thesis's Σ.
 
+use std::ops::Range;
+
 use helium_syntax::tree::Signature;
 use helium_syntax::{Name, Symbol};
 use top_solver::{Monos, Scheme, Skolemize, TyVar};
@@ -30,15 +32,16 @@ impl Declared {
         self.forall.iter().map(|&(_, skolem)| skolem)
     }
 
-    /// `β ⪰M σ`, for the term that the signature is about.
+    /// `β ⪰M σ`, for the term that the signature is about, whose type variables are numbered `extent`.
     pub(super) fn skolemize(
         &self,
         beta: TyVar,
+        extent: Range<u32>,
         monos: Monos,
         sigma: &Scheme,
         reason: fn(TyVar) -> Reason,
     ) -> Constraint {
-        let skolemize = Skolemize::new(beta, monos, sigma).with_skolems(self.skolems());
+        let skolemize = Skolemize::new(beta, monos, sigma).with_skolems(self.skolems()).with_extent(extent);
         Constraint::skolemize_with(skolemize, Origin::new(reason(self.site), beta))
     }
 }

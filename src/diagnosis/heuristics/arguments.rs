@@ -6,7 +6,7 @@ use helium_syntax::{Edit, HintKind};
 
 use super::editing::{between, orders};
 use super::names::locals;
-use crate::diagnosis::cost::{Cost, w};
+use crate::diagnosis::cost::Cost;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::phrases::ordinal;
 use crate::diagnosis::proposal::Proposal;
@@ -33,11 +33,12 @@ pub(super) fn permuted(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
     };
     let parts = scene.outline().children(id);
     if let Some(parts) = scene.misapplication(id) {
-        reorder(w("swap", 15), &parts[1..]);
+        reorder(15, &parts[1..]);
         if let [function, argument] = parts[..]
+            && !matches!(scene[argument].expr(), Some(Expr::Lit { .. }))
             && (scene.is_overapplied(&parts) || !scene.is_global(function))
         {
-            offer(w("swapfn", 22), swap(function, argument), scene.reordering(&parts, &[argument, function]));
+            offer(22, swap(function, argument), scene.reordering(&parts, &[argument, function]));
         }
     } else if let Some([left, operator, right]) =
         scene.infix(id).filter(|[_, operator, _]| scene.implicated.contains_key(operator))
@@ -50,9 +51,9 @@ pub(super) fn permuted(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
             Edit::replace(scene[left].outer, operand(right)),
             Edit::replace(scene[right].outer, operand(left)),
         ];
-        offer(w("swapop", 24), format!("swap the operands of {}", scene.quote(operator)), edits);
+        offer(24, format!("swap the operands of {}", scene.quote(operator)), edits);
     } else if let Some(Pat::Con { .. } | Pat::Infix { .. }) = scene[id].pat() {
-        reorder(w("swappat", 30), &parts);
+        reorder(30, &parts);
     } else if let (Some(Expr::LeftSection { .. } | Expr::RightSection { .. }), &[first, second]) =
         (scene[id].expr(), &parts[..])
     {
@@ -86,11 +87,11 @@ pub(super) fn too_few(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposa
         let of_type = if parameter.as_var().is_some() { String::new() } else { format!(", of type `{ty}`") };
         let advice = format!("{name} lacks its {} argument{of_type}", ordinal(position));
         let mut proposal =
-            Proposal::new(id, w("hole", 34), HintKind::Insert, advice.as_str(), inserting(position, HOLE))
+            Proposal::new(id, 38, HintKind::Insert, advice.as_str(), inserting(position, HOLE))
                 .only_to_test();
         for local in &locals {
             let variable = local.name.prefix_form();
-            let cost = if local.is_unused { w("fillunused", 18) } else { w("fill", 33) };
+            let cost = if local.is_unused { 18 } else { 33 };
             let advice = format!("{advice}: perhaps `{variable}`");
             proposal.refinements.push(Proposal::new(
                 id,
@@ -105,7 +106,7 @@ pub(super) fn too_few(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposa
     for missing in 2..=(parameters.len() - arguments.len()).min(4) {
         let advice = format!("{name} lacks {}", count(missing, "argument"));
         let edits = scene.supplying(id, &vec![HOLE; missing].join(" "));
-        proposals.push(Proposal::new(id, w("hole", 34) + 8, HintKind::Insert, advice, edits).only_to_test());
+        proposals.push(Proposal::new(id, 46, HintKind::Insert, advice, edits).only_to_test());
     }
 }
 
@@ -128,15 +129,13 @@ pub(super) fn too_many(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
             scene.quote(parts[position])
         );
         proposals.push(
-            Proposal::new(id, w("remove", 40), HintKind::Remove, advice, removing(position, position))
-                .only_to_test(),
+            Proposal::new(id, 40, HintKind::Remove, advice, removing(position, position)).only_to_test(),
         );
         if position < last && position == scene.parameters(parts[0]) + 1 {
             let advice =
                 format!("{name} would fit without its last {}", count(last + 1 - position, "argument"));
             proposals.push(
-                Proposal::new(id, w("remove", 40) + 4, HintKind::Remove, advice, removing(position, last))
-                    .only_to_test(),
+                Proposal::new(id, 44, HintKind::Remove, advice, removing(position, last)).only_to_test(),
             );
         }
     }

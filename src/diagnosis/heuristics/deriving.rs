@@ -4,7 +4,6 @@ use helium_rules::declarations::derive_hint;
 use top_solver::ErrorKind;
 
 use crate::diagnosis::codes;
-use crate::diagnosis::cost::w;
 use crate::diagnosis::problem::Change;
 use crate::diagnosis::proposal::{Complaint, Proposal};
 use crate::diagnosis::scene::Scene;
@@ -31,7 +30,7 @@ pub(super) fn deriving(scene: &Scene<'_>, proposals: &mut Vec<Proposal>) {
             details: Vec::new(),
             change,
         };
-        let proposal = Proposal::new(term, w("derive", 22), hint.kind, hint.message, hint.edits);
+        let proposal = Proposal::new(term, 22, hint.kind, hint.message, hint.edits);
         proposals.push(Proposal { complaint: Some(complaint), ..proposal });
     }
 }

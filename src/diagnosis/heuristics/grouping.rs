@@ -4,7 +4,7 @@ use helium_syntax::tree::{Expr, Pat};
 use helium_syntax::{Edit, HintKind, Span};
 
 use super::editing::{between, enclosing};
-use crate::diagnosis::cost::{Cost, w};
+use crate::diagnosis::cost::Cost;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::proposal::Proposal;
 use crate::diagnosis::scene::Scene;
@@ -25,7 +25,7 @@ pub(super) fn parentheses(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Pro
 
     if let Some(parts) = scene.misapplication(id).filter(|parts| parts.len() <= MOST_PARTS) {
         // Grouping leaves the function fewer arguments, which is likely meant only if it has too many.
-        let cost = w("group", 14) + if scene.is_overapplied(&parts) { 0 } else { w("groupfit", 22) };
+        let cost = 14 + if scene.is_overapplied(&parts) { 0 } else { 22 };
         for first in 1..parts.len() {
             let could_be_function = !matches!(
                 scene[parts[first]].expr(),
@@ -55,7 +55,7 @@ pub(super) fn parentheses(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Pro
             let (outer, inner) = (scene[argument].outer, scene[argument].span);
             let edits = [Edit::replace(outer, scene.spaced(argument, scene.text(inner)))];
             let advice = format!("leave out the parentheses around {}", scene.quote(argument));
-            proposals.push(Proposal::new(id, w("ungroup", 20), HintKind::Regroup, advice, edits));
+            proposals.push(Proposal::new(id, 20, HintKind::Regroup, advice, edits));
         }
     }
 
@@ -68,7 +68,7 @@ pub(super) fn parentheses(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Pro
         let parts = open_parts(left);
         let starts =
             if is_application(left) { parts.get(1..) } else { scene.infix(left).and(parts.get(2..)) };
-        let cost = if is_application(left) { w("groupop", 18) } else { w("assoc", 22) };
+        let cost = if is_application(left) { 18 } else { 22 };
         proposals.extend(
             starts
                 .unwrap_or_default()
@@ -91,24 +91,21 @@ pub(super) fn parentheses(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Pro
             scene.infix(right).and(parts.get(..1))
         };
         proposals.extend(
-            ends.unwrap_or_default()
-                .iter()
-                .take(MOST_PARTS)
-                .map(|&end| grouping(w("assoc", 22), from_to(left, end))),
+            ends.unwrap_or_default().iter().take(MOST_PARTS).map(|&end| grouping(22, from_to(left, end))),
         );
         // `f -1` for `f (-1)`, and `map + 1 xs` for `map (+ 1) xs`.
         let operand = if is_application(right) { parts.first().copied() } else { Some(right) };
         let operand = operand.filter(|_| {
             scene.parameters(left) > 0 || scene[left].name().is_some_and(|_| scene.is_global(left))
         });
-        proposals.extend(operand.map(|operand| grouping(w("groupop", 18), from_to(operator, operand))));
+        proposals.extend(operand.map(|operand| grouping(18, from_to(operator, operand))));
     }
 
     // `C x : xs` for `C (x : xs)`.
     if let (Some(Pat::Infix { .. }), &[left, right]) = (scene[id].pat(), &scene.outline().children(id)[..])
         && let (Some(Pat::Con { .. }), Some(&last)) = (scene[left].pat(), open_parts(left).last())
     {
-        proposals.push(grouping(w("group", 14) - 5, from_to(last, right)));
+        proposals.push(grouping(9, from_to(last, right)));
     }
 }
 
@@ -117,7 +114,7 @@ pub(super) fn missing_operator(scene: &Scene<'_>, id: TermId, proposals: &mut Ve
     let Some(parts) = scene.misapplication(id).filter(|parts| parts.len() <= MOST_PARTS) else { return };
     let taken = scene.parameters(parts[0]);
     if taken > 0 {
-        proposals.extend(inserting(scene, id, &parts, taken - 1, " .", "the operator `.`", w("compose", 24)));
+        proposals.extend(inserting(scene, id, &parts, taken - 1, " .", "the operator `.`", 24));
     }
     // Only what is applied to more than it takes can have swallowed its neighbour.
     if !scene.is_overapplied(&parts) {
@@ -126,13 +123,7 @@ pub(super) fn missing_operator(scene: &Scene<'_>, id: TermId, proposals: &mut Ve
     for &function in parts[1..parts.len() - 1].iter().filter(|&&part| !scene[part].is_parenthesised()) {
         if let Some(name) = scene[function].name().filter(|name| !name.is_operator()) {
             let advice = format!("put backquotes around `{name}` to use it as an operator");
-            proposals.push(Proposal::new(
-                id,
-                w("backquote", 12),
-                HintKind::Insert,
-                advice,
-                enclosing(name.span, "`", "`"),
-            ));
+            proposals.push(Proposal::new(id, 12, HintKind::Insert, advice, enclosing(name.span, "`", "`")));
         }
     }
     let in_list = scene[id]

@@ -3,7 +3,6 @@
 use helium_syntax::tree::{Expr, Literal, Minus, Pat};
 use helium_syntax::{Dialect, Edit, HintKind, Span};
 
-use crate::diagnosis::cost::w;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::proposal::Proposal;
 use crate::diagnosis::scene::Scene;
@@ -27,8 +26,8 @@ pub(super) fn similar_literal(scene: &Scene<'_>, id: TermId, proposals: &mut Vec
         (Some(Expr::Lit { literal, .. }), _) | (_, Some(Pat::Lit { literal, .. })) => literal,
         (Some(Expr::List { elements, .. }), _) if elements.is_empty() => {
             // The base case of a recursion, written for the wrong type.
-            offer(w("neutral", 28), "number", "0".to_owned());
-            return offer(w("neutral", 28) + 12, "value", "False".to_owned());
+            offer(28, "number", "0".to_owned());
+            return offer(40, "value", "False".to_owned());
         }
         (Some(Expr::Con { .. }), _) if expects_text && ["True", "False"].contains(&text) => {
             return offer(35, "string", format!("\"{text}\""));
@@ -44,7 +43,7 @@ pub(super) fn similar_literal(scene: &Scene<'_>, id: TermId, proposals: &mut Vec
                 offer(15, "floating-point number", format!("{text}.0"));
             }
             if text == "0" {
-                offer(w("neutral", 28) + 12, "empty list", "[]".to_owned());
+                offer(40, "empty list", "[]".to_owned());
             }
             if text.len() == 1 {
                 offer(36, "character", format!("'{text}'"));
@@ -77,6 +76,27 @@ pub(super) fn similar_literal(scene: &Scene<'_>, id: TermId, proposals: &mut Vec
 
 /// `-` for `-.` and the reverse, and `(-1)` meant as a section.
 pub(super) fn similar_negation(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
+    if let Some([function, minus, right]) = scene.infix(id)
+        && scene.text(scene[minus].span) == "-"
+        && scene.parameters(function) > 0
+    {
+        let is_applied =
+            matches!(scene[right].expr(), Some(Expr::Apply { .. })) && !scene[right].is_parenthesised();
+        let operand =
+            scene.outline().children(right).first().copied().filter(|_| is_applied).unwrap_or(right);
+        let section = format!("(subtract {})", scene.atom_text(operand));
+        let advice = format!(
+            "this subtracts from {}: write `{section}` for the function that subtracts",
+            scene.quote(function)
+        );
+        proposals.push(Proposal::new(
+            id,
+            20,
+            HintKind::Replace,
+            advice,
+            [Edit::replace(scene[minus].span.to(scene[operand].outer), section)],
+        ));
+    }
     let (minus, start) = match (scene[id].expr(), scene[id].pat()) {
         (Some(Expr::Negate { minus, span, .. }), _) | (_, Some(Pat::Negate { minus, span, .. })) => {
             (*minus, span.start.index())

@@ -4,7 +4,7 @@ use helium_rules::outline::Node;
 use helium_syntax::tree::{Decl, Expr, Pat};
 use helium_syntax::{Edit, HintKind, Name, Symbol};
 
-use crate::diagnosis::cost::{Cost, w};
+use crate::diagnosis::cost::Cost;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::proposal::Proposal;
 use crate::diagnosis::role::Role;
@@ -91,9 +91,7 @@ pub(super) fn other_name(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Prop
     };
     if matches!(scene[id].expr(), Some(Expr::Var { .. })) && !scene.is_global(id) {
         for local in locals(scene, id).into_iter().filter(|local| local.name.symbol != written.symbol) {
-            let cost = w("local", 40)
-                - w("unused", 14) * Cost::from(local.is_unused)
-                - w("close", 4) * Cost::from(is_close(local.name.symbol));
+            let cost = 40 - 14 * Cost::from(local.is_unused) - 4 * Cost::from(is_close(local.name.symbol));
             proposals.push(renaming(scene, id, local.name.symbol, cost));
         }
     }
@@ -104,6 +102,6 @@ pub(super) fn other_name(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Prop
                 && is_close(word.name)
                 && clash.expects(&word.scheme, scene.problem)
         });
-        proposals.extend(similar.take(3).map(|word| renaming(scene, id, word.name, w("typo", 32))));
+        proposals.extend(similar.take(3).map(|word| renaming(scene, id, word.name, 32)));
     }
 }

@@ -4,7 +4,6 @@ use helium_syntax::tree::Expr;
 use helium_syntax::{Edit, HintKind, Name, Symbol};
 
 use super::names::renaming;
-use crate::diagnosis::cost::w;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::proposal::Proposal;
 use crate::diagnosis::scene::Scene;
@@ -90,7 +89,7 @@ pub(super) fn sibling(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposa
     let is_chained = is_chained.is_some_and(|[_, operator, _]| {
         name.is_operator() && scene.text(scene[operator].span) == scene.text(name.span)
     });
-    let cost = w("sib", 20) + if is_chained { w("chained", 12) } else { 0 };
+    let cost = 20 + if is_chained { 12 } else { 0 };
     proposals.extend(siblings_of(scene, name).into_iter().map(|sibling| renaming(scene, id, sibling, cost)));
 
     // Comparing with the empty list needs an equality on the elements, which `null` does not.

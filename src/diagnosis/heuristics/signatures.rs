@@ -9,7 +9,7 @@ use top_solver::{ErrorKind, Predicate, Printer, Scheme, TyVar, Type};
 
 use crate::diagnosis::clash::{Knowledge, anonymous, instance, is_rigid, rigid};
 use crate::diagnosis::codes;
-use crate::diagnosis::cost::{Cost, w};
+use crate::diagnosis::cost::Cost;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::problem::Change;
 use crate::diagnosis::proposal::{Complaint, Proposal};
@@ -156,7 +156,7 @@ impl<'a> Review<'a> {
             );
             let proposal = Proposal::new(
                 self.term,
-                w("context", 22),
+                22,
                 HintKind::Signature,
                 format!("add `{missing}` to the context"),
                 edits,
@@ -178,13 +178,13 @@ impl<'a> Review<'a> {
                 count(allowed, "parameter"),
                 self.patterns
             );
-            (codes::SIGNATURE, w("arity", 30), message)
+            (codes::SIGNATURE, 30, message)
         } else if is_too_general {
-            (codes::TOO_GENERAL, w("general", 32), format!("{} is too general", self.title))
+            (codes::TOO_GENERAL, 32, format!("{} is too general", self.title))
         } else {
             (
                 codes::SIGNATURE,
-                w("sig", 54) + w("sigmore", 6) * (wrong.len() as Cost - 1),
+                54 + 6 * (wrong.len() as Cost - 1),
                 format!("{} does not fit the way it is defined and used", self.title),
             )
         };
@@ -243,7 +243,7 @@ impl<'a> Review<'a> {
         let advice = format!("change the type to `{inferred}`");
         let proposal = Proposal::new(
             self.term,
-            w("arrows", 44),
+            44,
             HintKind::Signature,
             advice,
             [Edit::replace(self.written.span, inferred)],

@@ -24,7 +24,11 @@ pub(super) fn let_or_bind(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Pro
                 Edit::insert_before(scene[pattern].outer, "let "),
                 Edit::replace(between(scene[pattern].outer, scene[value].outer), " = "),
             ];
-            let cost = if matches!(scene[id].node, Node::Statement(_)) { 18 } else { 36 };
+            // Where the expression is an action or a list of the right sort, `<-` was probably meant.
+            let is_misfit = scene
+                .clash(value)
+                .is_some_and(|clash| clash.actual.head_constructor() != clash.expected.head_constructor());
+            let cost = if is_misfit && matches!(scene[id].node, Node::Statement(_)) { 18 } else { 36 };
             proposals.push(Proposal::new(value, cost, HintKind::Replace, advice, edits));
         }
         (Node::Statement(Stmts::Let { .. }), &[binding]) => {

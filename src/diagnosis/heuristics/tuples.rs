@@ -6,7 +6,6 @@ use helium_syntax::tree::{Expr, Lhs, Pat};
 use helium_syntax::{Edit, HintKind};
 
 use super::editing::{between, enclosing, orders};
-use crate::diagnosis::cost::w;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::phrases::ordinal;
 use crate::diagnosis::proposal::Proposal;
@@ -38,7 +37,7 @@ pub(super) fn currying(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
             let advice =
                 format!("write the {what} one after the other, as `{}`, not as a tuple", text.join(" "));
             let edit = Edit::replace(scene[id].outer, scene.spaced(id, &text.join(" ")));
-            proposals.push(Proposal::new(id, w("curry", 15) + extra, HintKind::Regroup, advice, [edit]));
+            proposals.push(Proposal::new(id, 15 + extra, HintKind::Regroup, advice, [edit]));
         }
     }
     let parts = match scene[id].node {
@@ -66,7 +65,7 @@ pub(super) fn currying(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
                 .map(|pair| Edit::replace(between(scene[pair[0]].outer, scene[pair[1]].outer), ", ")),
         );
         let advice = format!("make one tuple of {}", scene.quote_span(span));
-        proposals.push(Proposal::new(blamed, w("uncurry", 25), HintKind::Regroup, advice, edits));
+        proposals.push(Proposal::new(blamed, 25, HintKind::Regroup, advice, edits));
     }
 }
 
@@ -77,7 +76,7 @@ pub(super) fn shape(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>
     if expected.len() == components.len() {
         for (order, is_swap) in orders(&components) {
             let edits = scene.reordering(&components, &order);
-            let cost = w("tupleswap", 20) + if is_swap { 0 } else { 3 };
+            let cost = 20 + if is_swap { 0 } else { 3 };
             proposals.push(Proposal::new(
                 id,
                 cost,

@@ -5,9 +5,9 @@ use helium_syntax::tree::{Expr, Pat};
 use helium_syntax::{Edit, HintKind, Name, Span};
 use top_solver::Type;
 
-use super::editing::enclosing;
+use super::editing::{between, enclosing};
 use super::names::locals;
-use crate::diagnosis::cost::{Cost, w};
+use crate::diagnosis::cost::Cost;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::proposal::Proposal;
 use crate::diagnosis::role::Role;
@@ -17,9 +17,9 @@ use crate::diagnosis::vocabulary::Word;
 /// The library's conversions, with the cost of having forgotten one. Those that lose information cost more.
 const CONVERSIONS: &[(&str, Cost)] = &[
     ("return", 22),
-    ("fromIntegral", 22),
+    ("fromIntegral", 16),
     ("intToFloat", 22),
-    ("Just", 26),
+    ("Just", 21),
     ("show", 30),
     ("showInt", 28),
     ("showFloat", 28),
@@ -53,6 +53,17 @@ fn is_value(scene: &Scene<'_>, id: TermId) -> bool {
     !matches!(Role::of(id, scene.problem), Role::Function { .. } | Role::Operator)
 }
 
+/// Whether a term names a library function whose first parameter is a function.
+fn is_higher_order(scene: &Scene<'_>, id: TermId) -> bool {
+    let environment = scene.environment();
+    let entity = scene[id]
+        .name()
+        .and_then(|name| environment.scope().value(name))
+        .filter(|entity| environment.is_library(entity.module));
+    let scheme = entity.and_then(|entity| environment.value(entity));
+    scheme.is_some_and(|scheme| matches!(scheme.ty().function_parts().0.first(), Some(Type::Fun(_))))
+}
+
 /// `x` for `[x]` and the reverse, and a tuple for a list and the reverse.
 pub(super) fn brackets(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
     let Some(clash) = scene.clash(id).filter(|_| is_value(scene, id)) else { return };
@@ -60,7 +71,10 @@ pub(super) fn brackets(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
     let expected = clash.knowledge.everyday(&clash.expected, scene.environment());
     if let Some(element) = expected.list_element() {
         // Where any list would do, that this one fits says little.
-        let is_vague = element.as_var().is_some_and(|variable| !clash.actual.variables().contains(&variable));
+        let is_vague = matches!(scene[id].expr(), Some(Expr::List { .. }))
+            || element.as_var().is_some_and(|variable| !clash.actual.variables().contains(&variable));
+        // Nobody maps or folds over a list of one element.
+        let is_traversed = matches!(Role::of(id, scene.problem), Role::Argument { function, position } if position > 0 && is_higher_order(scene, function));
         let edits = vec![
             Edit::replace(outer.before().to(span.before()), "["),
             Edit::replace(span.after().to(outer.after()), "]"),
@@ -68,7 +82,7 @@ pub(super) fn brackets(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
         let advice = format!("make a list of {}, with brackets", scene.quote(id));
         proposals.push(Proposal::new(
             id,
-            w("bracket", 26) + if is_vague { w("vague", 18) } else { 0 },
+            26 + if is_vague || is_traversed { 18 } else { 0 },
             HintKind::Insert,
             advice,
             edits,
@@ -84,15 +98,14 @@ pub(super) fn brackets(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
             let advice =
                 format!("leave out the brackets around {}: they make a list of it", scene.quote(element));
             let blamed = if scene.suspects.contains_key(&element) { element } else { id };
-            proposals.push(Proposal::new(
-                blamed,
-                w("unbracket", 20),
-                HintKind::Remove,
-                advice,
-                scene.reducing(id, element),
-            ));
+            proposals.push(Proposal::new(blamed, 15, HintKind::Remove, advice, scene.reducing(id, element)));
         }
         (Node::Expr(Expr::Tuple { .. }) | Node::Pat(Pat::Tuple { .. }), _) => {
+            if let [first, rest] = parts[..] {
+                let edit = Edit::replace(between(scene[first].outer, scene[rest].outer), " : ");
+                let advice = "write `:` instead of the comma, between a list's first element and the rest";
+                proposals.push(Proposal::new(id, 20, HintKind::Replace, advice, [edit]));
+            }
             proposals.push(Proposal::new(
                 id,
                 18,
@@ -140,7 +153,14 @@ pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>)
         "return" | "Just" | "Left" | "Right" => {
             is_list_or_function(&expected) || expected.as_var().is_some() || is_number
         }
-        "head" | "concat" => actual.list_element().is_none(),
+        "show" => !expected.equivalent(&scene.environment().builtins().string),
+        "head" | "concat" | "length" | "and" | "null" | "sequence_" => actual.list_element().is_none(),
+        _ if !word.is_library
+            && matches!(word.scheme.ty().function_parts().0[..], [Type::Bound(_)])
+            && !word.name.as_str().starts_with(char::is_uppercase) =>
+        {
+            true
+        }
         _ => [&actual, &expected].iter().any(|ty| ty.as_var().is_some()) && word.scheme.arity() > 0,
     };
     let mut own = 0;
@@ -149,12 +169,11 @@ pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>)
         let known = CONVERSIONS.iter().find(|(conversion, _)| word.is_library && word.name == *conversion);
         let cost = match known {
             Some(&(_, cost)) => {
-                cost + w("conv", 0)
-                    + if is_constant && cost > 26 && word.name != "putStrLn" { w("constant", 20) } else { 0 }
+                cost + if is_constant && cost > 26 && word.name != "putStrLn" { 20 } else { 0 }
             }
             None if word.is_library || name.is_operator() || word.arity != 1 => continue,
-            None if name.is_constructor() => w("constructor", 26),
-            None => w("own", 36),
+            None if name.is_constructor() => 26,
+            None => 36,
         };
         if (is_pattern && !name.is_constructor()) || (known.is_none() && own == MOST_OWN) || is_accident(word)
         {
@@ -166,7 +185,7 @@ pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>)
         }
     }
     let unused = locals(scene, id).into_iter().filter(|local| local.is_unused && !is_pattern);
-    proposals.extend(unused.take(MOST_OWN).map(|local| wrapping(&local.name.prefix_form(), w("own", 36))));
+    proposals.extend(unused.take(MOST_OWN).map(|local| wrapping(&local.name.prefix_form(), 36)));
 }
 
 /// A constructor or conversion that should not be there.
@@ -176,7 +195,7 @@ pub(super) fn unwrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal
     let advice = format!("use {} without `{name}`", scene.quote(argument));
     let is_conversion =
         name.is_constructor() || CONVERSIONS.iter().any(|(conversion, _)| name.symbol == *conversion);
-    let proposal = Proposal::new(id, w("unwrap", 30), HintKind::Remove, advice, scene.reducing(id, argument));
+    let proposal = Proposal::new(id, 30, HintKind::Remove, advice, scene.reducing(id, argument));
     proposals.extend(is_conversion.then_some(proposal));
 }
 
@@ -187,7 +206,7 @@ pub(super) fn mapping(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposa
     if scene[parts[0]].name().is_some_and(|name| name.symbol == "map") && last >= 2 {
         let advice = format!("apply {} directly, without `map`", scene.quote(parts[1]));
         let edit = Edit::remove(function.to(scene[parts[1]].outer.before()));
-        proposals.push(Proposal::new(id, w("unmap", 26), HintKind::Remove, advice, [edit]));
+        proposals.push(Proposal::new(id, 26, HintKind::Remove, advice, [edit]));
     }
     let mapped = function.to(scene[parts[last - 1]].outer);
     let (open, close) = if last > 1 { ("(", ")") } else { ("", "") };
@@ -201,7 +220,7 @@ pub(super) fn mapping(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposa
         let edits = enclosing(mapped, &format!("{mapper} {open}"), close);
         proposals.push(Proposal::new(
             id,
-            w("map", 28) + extra + if last > 1 { 8 } else { 0 },
+            28 + extra + if last > 1 { 8 } else { 0 },
             HintKind::Insert,
             advice,
             edits,

@@ -7,7 +7,7 @@ ag_runtime::aspect! { pub(crate) DeclarationRules;
 
         /// D-PAT
         | Pattern
-            lhs.triple = Triple::pattern(@pat.env, @rhs.aset);
+            lhs.triple = Triple::pattern(@pat.env, @rhs.aset).between(@lhs.unique, @rhs.unique);
             lhs.ctree = tree![(@rhs.beta === @pat.beta) {PatternBinding} |> [@pat.ctree, @rhs.ctree]];
 
         /// D-FB
@@ -15,7 +15,7 @@ ag_runtime::aspect! { pub(crate) DeclarationRules;
             loc.beta: UNIQUEREF unique;
             loc.columns: Vec<TyVar>;
             (loc.columns, lhs.unique) = @clauses.unique.take(@clauses.betas.first().map_or(0, Vec::len));
-            lhs.triple = Triple::function(binder(&@name, @beta), @clauses.aset);
+            lhs.triple = Triple::function(binder(&@name, @beta), @clauses.aset).between(@lhs.unique, @clauses.unique);
             lhs.ctree = tree![
                 (@beta === column_arrows(&@columns)) {Function} |> [
                     receiver(@beta),

@@ -62,6 +62,7 @@ ag_runtime::aspect! { pub(crate) ExpressionRules;
             loc.declared: Declared = Declared::new(@ty, @annotation, @skolems);
             loc.sigma: Scheme = @lhs.mono.scheme(@context, @ty);
             expr.mono = @lhs.mono.binding([], &@declared.forall);
-            loc.c1: Constraint = @declared.skolemize(@expr.beta, Monos::from(&@lhs.mono), &@sigma, Reason::Annotation);
+            loc.extent = @lhs.unique.drawn()..@expr.unique.drawn();
+            loc.c1 = @declared.skolemize(@expr.beta, @extent, Monos::from(&@lhs.mono), &@sigma, Reason::Annotation);
             lhs.ctree = tree![(@beta := INST(@sigma)) {Annotated} |> [@expr.ctree.attach_from_parent(@c1)]];
 }
