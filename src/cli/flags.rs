@@ -46,6 +46,9 @@ pub(super) struct Flags {
     /// Ignore the type inference directives of .type files and of the library
     #[arg(long)]
     no_directives: bool,
+    /// Do without one of the heuristics that guess at the mistake (repeatable)
+    #[arg(long, value_name = "NAME", value_parser = one_of(Options::heuristics().map(|name| (name, name))), hide_possible_values = true)]
+    no_heuristic: Vec<&'static str>,
     #[command(flatten)]
     order: Order,
 }
@@ -58,6 +61,7 @@ impl Flags {
             options = options.with_ordering(ordering).with_strategy(Strategy::Greedy);
         }
         let options = self.order.solver.into_iter().fold(options, Options::with_strategy);
+        let options = self.no_heuristic.iter().copied().fold(options, Options::without_heuristic);
         self.import_dirs.iter().fold(options, Options::with_import_dir)
     }
 }
@@ -111,7 +115,7 @@ struct Order {
     #[arg(long, value_name = "SWITCH", value_parser = one_of(SWITCH))]
     phasing: Option<bool>,
     /// `greedy` blames the first constraint that fails, and is the default once an order is chosen;
-    /// `combined` weighs the evidence
+    /// `graph` blames by the type graph alone; `combined` weighs the evidence and tries repairs
     #[arg(long, value_parser = one_of(SOLVERS))]
     solver: Option<Strategy>,
 }

@@ -1,5 +1,6 @@
 //! Whole programs through the library's public interface, one module a topic.
 
+mod algorithm_w;
 #[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "cli")]
@@ -9,6 +10,8 @@ mod command_types;
 mod data_types;
 #[cfg(feature = "cli")]
 mod fix;
+mod heuristics;
+mod inference;
 mod instances;
 mod kinds;
 #[cfg(feature = "cli")]
@@ -16,6 +19,9 @@ mod lsp;
 #[cfg(feature = "cli")]
 mod lsp_client;
 mod modules;
+mod orderings;
 mod scope;
 mod support;
+mod thesis;
+mod type_errors;
 mod warnings;

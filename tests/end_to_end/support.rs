@@ -44,6 +44,19 @@ pub fn messages(program: &str) -> String {
     show(&check_with(Options::new(), &[], program))
 }
 
+/// The errors of a program in a dialect, in full.
+pub fn errors_in(dialect: Dialect, program: &str) -> String {
+    show(&check_in(dialect, program))
+}
+
+/// The types of a well-typed program's bindings, one a line.
+#[track_caller]
+pub fn types_in(dialect: Dialect, program: &str) -> String {
+    let report = check_in(dialect, program);
+    assert_eq!(show(&report), "");
+    report.bindings().iter().map(|binding| format!("{binding}\n")).collect()
+}
+
 /// Asserts that a Haskell program has no errors.
 #[track_caller]
 pub fn accepts(program: &str) {

@@ -108,6 +108,7 @@ impl Methods {
                         Constraint::instantiate(site, sigma, Origin::new(Reason::Annotated, site));
                     let as_declared = declared.skolemize(
                         beta,
+                        extent.clone(),
                         Monos::from(&self.head_mono(false)),
                         sigma,
                         Reason::Signature,

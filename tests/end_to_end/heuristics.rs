@@ -1,0 +1,162 @@
+//! Each heuristic mends its kind of mistake, and is what mends it.
+
+use helium::{Edit, HintKind, Options};
+
+use crate::support::{accepts, check_with, fixed, quiet};
+
+/// Asserts that the first fix makes `mended` of `program`, and that it takes `heuristic` to find it.
+#[track_caller]
+fn mends(heuristic: &str, program: &str, mended: &str) {
+    assert!(Options::heuristics().any(|name| name == heuristic));
+    assert_eq!(fixed(&check_with(quiet(), &[], program)), mended);
+    accepts(mended);
+    assert_ne!(fixed(&check_with(quiet().without_heuristic(heuristic), &[], program)), mended);
+}
+
+/// The kind and the edits of the first hint.
+fn advice(program: &str) -> (HintKind, Vec<Edit>) {
+    let hint = check_with(quiet(), &[], program).diagnostics()[0].hints[0].clone();
+    (hint.kind, hint.edits)
+}
+
+#[test]
+fn deleting_an_argument_is_advised_but_never_offered() {
+    assert_eq!(advice("f = not True 'c'"), (HintKind::Remove, Vec::new()));
+}
+
+#[test]
+fn a_hole_is_never_offered() {
+    assert_eq!(advice("f :: Int\nf = foldr (+) [1, 2]"), (HintKind::Insert, Vec::new()));
+}
+
+#[test]
+fn a_fix_that_breaks_another_definition_is_not_offered() {
+    let report = check_with(quiet(), &[], "f :: a -> a\nf x = not x\ng = f 'c'");
+    assert!(report.diagnostics()[0].hints.iter().all(|hint| hint.edits.is_empty()));
+}
+
+#[test]
+fn similar_literal() {
+    mends("similar-literal", "f = 'a' : \"b\" ++ 'c'", "f = 'a' : \"b\" ++ \"c\"");
+}
+
+#[test]
+fn similar_negation() {
+    mends(
+        "similar-negation",
+        "f xs = map (-1) xs ++ [length xs]",
+        "f xs = map (subtract 1) xs ++ [length xs]",
+    );
+}
+
+#[test]
+fn sibling() {
+    mends(
+        "sibling",
+        "f :: [String] -> String\nf xs = map reverse xs",
+        "f :: [String] -> String\nf xs = concatMap reverse xs",
+    );
+}
+
+#[test]
+fn other_name() {
+    mends(
+        "other-name",
+        "f :: [Int] -> Int\nf (x : xs) = x + f x",
+        "f :: [Int] -> Int\nf (x : xs) = x + f xs",
+    );
+}
+
+#[test]
+fn permuted_arguments() {
+    mends("permuted-arguments", "f = replicate 'c' 3", "f = replicate 3 'c'");
+}
+
+#[test]
+fn too_few_arguments() {
+    mends(
+        "too-few-arguments",
+        "f :: Int -> String -> String\nf n s = take n",
+        "f :: Int -> String -> String\nf n s = take n s",
+    );
+}
+
+#[test]
+fn currying() {
+    mends(
+        "currying",
+        "f = zipWith (\\(a, b) -> a && b) [True] [False]",
+        "f = zipWith (\\a b -> a && b) [True] [False]",
+    );
+}
+
+#[test]
+fn tuple_shape() {
+    mends("tuple-shape", "f :: (Int, Bool)\nf = (True, 1)", "f :: (Int, Bool)\nf = (1, True)");
+}
+
+#[test]
+fn parentheses() {
+    mends("parentheses", "f s = length words s + 1 :: Int", "f s = length (words s) + 1 :: Int");
+}
+
+#[test]
+fn missing_operator() {
+    mends("missing-operator", "f :: Int -> Int\nf x = x mod 2", "f :: Int -> Int\nf x = x `mod` 2");
+}
+
+#[test]
+fn brackets() {
+    mends(
+        "brackets",
+        "f :: String -> [String]\nf s = words s ++ s ++ []",
+        "f :: String -> [String]\nf s = words s ++ [s] ++ []",
+    );
+}
+
+#[test]
+fn wrap() {
+    mends("wrap", "mean xs = sum xs / length xs", "mean xs = sum xs / fromIntegral (length xs)");
+}
+
+#[test]
+fn unwrap() {
+    mends("unwrap", "f :: Int -> Int\nf n = Just n", "f :: Int -> Int\nf n = n");
+}
+
+#[test]
+fn mapping() {
+    mends("mapping", "f :: [Bool] -> [Bool]\nf bs = not bs", "f :: [Bool] -> [Bool]\nf bs = map not bs");
+}
+
+#[test]
+fn missing_pattern() {
+    mends(
+        "missing-pattern",
+        "data N = N Int\nf :: N -> Int\nf n = n + 1",
+        "data N = N Int\nf :: N -> Int\nf (N n) = n + 1",
+    );
+}
+
+#[test]
+fn let_or_bind() {
+    mends(
+        "let-or-bind",
+        "main = do\n  let s = getLine\n  putStrLn s",
+        "main = do\n  s <- getLine\n  putStrLn s",
+    );
+}
+
+#[test]
+fn signature() {
+    mends(
+        "signature",
+        "f :: a -> [a] -> Bool\nf x ys = any (== x) ys",
+        "f :: Eq a => a -> [a] -> Bool\nf x ys = any (== x) ys",
+    );
+}
+
+#[test]
+fn deriving() {
+    mends("deriving", "data C = R | G\nf c = c == R", "data C = R | G deriving Eq\nf c = c == R");
+}
