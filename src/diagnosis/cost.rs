@@ -19,6 +19,8 @@ const FIRST_REMAINING: Cost = 30;
 const FURTHER_REMAINING: Cost = 10;
 /// The same mistake made again.
 const REPEATED: Cost = 5;
+/// Each further place with the same two types, where no repair shows that the mistake is the same.
+const REPEATED_WITHOUT_REPAIR: Cost = 18;
 /// A place in a definition that checks, and that other definitions use without fail.
 const IN_SHARED_DEFINITION: Cost = 25;
 /// A place in a definition that checks, and that only the failing one uses.
@@ -71,7 +73,9 @@ pub(super) fn of_errors_left_by(scene: &Scene<'_>, id: TermId) -> Cost {
     if alike.len() == 1 {
         return alone;
     }
-    alone.min(of_repetition(scene.problem.errors_with(&scene.and(alike.into_iter().map(Change::Cut)))))
+    let places = REPEATED_WITHOUT_REPAIR * (alike.len() as Cost - 1);
+    alone
+        .min(places + of_remaining(scene.problem.errors_with(&scene.and(alike.into_iter().map(Change::Cut)))))
 }
 
 /// Of blaming a term, whatever the repair.

@@ -77,13 +77,13 @@ fn is_conflict(failure: &Failure) -> bool {
 /// Explains one mistake after the other, each with the earlier ones set aside.
 fn mistakes(problem: &Problem<'_>, group: usize, echoes: &mut FxHashSet<usize>) -> Vec<Diagnostic> {
     let trials = Trials::new(problem);
-    let (mut changes, mut diagnostics) = (Vec::new(), Vec::new());
+    let (mut changes, mut edits, mut diagnostics) = (Vec::new(), Vec::new(), Vec::new());
     while diagnostics.len() < MOST_MISTAKES {
         let mut scene = Scene::survey(problem, &changes);
         let Some(error) = scene.errors.first().cloned() else { break };
         let is_complete = !problem.case.budget.is_spent();
         let explanations =
-            if is_complete { Search::new(&scene, &trials, group).explanations() } else { Vec::new() };
+            if is_complete { Search::new(&scene, &trials, group, &edits).explanations() } else { Vec::new() };
         let Some(best) = explanations.first() else {
             // No single change helps, or the work has reached its bound.
             let greedy = Greedy::new(problem.case.source, problem.sites.as_slice());
@@ -94,10 +94,20 @@ fn mistakes(problem: &Problem<'_>, group: usize, echoes: &mut FxHashSet<usize>) 
         scene.narrow(&change, best.remaining);
         diagnostics.extend(message::diagnostic(&scene, &explanations));
         echoes.extend(&best.also_mends);
-        if best.remaining == 0 {
+        let (is_last, more_edits) = (best.remaining == 0, best.edits(&scene));
+        changes.push(change);
+        edits.extend(more_edits);
+        if is_last {
             break;
         }
-        changes.push(change);
+    }
+    // A mistake that was found later may account for one that was found before.
+    for position in (0..changes.len().min(diagnostics.len()).saturating_sub(1)).rev() {
+        let others = [&changes[..position], &changes[position + 1..]].concat();
+        if problem.errors_with(&others) <= problem.errors_with(&changes) {
+            changes = others;
+            diagnostics.remove(position);
+        }
     }
     diagnostics
 }

@@ -69,10 +69,13 @@ fn witnesses(scene: &Scene<'_>, id: TermId) -> Vec<(Span, String)> {
     };
     let others = scene.problem.constraints.iter().filter(|constraint| unifier(constraint) == Some(own));
     let others = others.filter_map(|constraint| scene.outline().owner(constraint.info.subject));
+    let has_own_type = |constraint: &Constraint| {
+        !constraint.info.reason.is_demand() && !matches!(constraint.info.reason, Reason::Variable(_))
+    };
     let says_something = |&other: &TermId| {
         other != id
             && scene[other].variable.is_some()
-            && scene.problem.own_constraints(other).nth(1).is_some()
+            && scene.problem.own_constraints(other).any(has_own_type)
     };
     others
         .filter(says_something)
@@ -118,7 +121,11 @@ fn other_uses(scene: &Scene<'_>, id: TermId) -> Option<(Span, String)> {
 fn far_end(scene: &Scene<'_>, id: TermId) -> Option<(Span, String)> {
     let outline = scene.outline();
     let on_path = scene.problem.paths_through(id).next().unwrap_or_default();
-    let suspects = scene.suspects.keys().copied().filter(|&other| outline.are_apart(other, id));
+    let is_telling = |other| {
+        scene.clash(other).is_some_and(|clash| clash.everyday(scene.environment()).actual.as_var().is_none())
+    };
+    let suspects =
+        scene.suspects.keys().copied().filter(|&other| outline.are_apart(other, id) && is_telling(other));
     let distance = |other: TermId| scene[other].span.start.index().abs_diff(scene[id].span.start.index());
     let other = suspects.min_by_key(|&other| {
         (!(on_path.contains(&other) && outline.subtree(other).len() == 1), distance(other))

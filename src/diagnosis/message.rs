@@ -29,7 +29,7 @@ pub(super) fn diagnostic(scene: &Scene<'_>, explanations: &[Explanation]) -> Opt
                 None => diagnostic,
             }
         }
-        None => about_term(scene, best.term, best.proposal.is_some())?,
+        None => about_term(scene, best.term, best.proposal.as_ref().map(|proposal| proposal.hint.kind))?,
     };
     let hints = explanations.iter().enumerate().filter_map(|(rank, explanation)| {
         let proposal = explanation.proposal.as_ref()?;
@@ -55,11 +55,18 @@ fn likeliest(scene: &Scene<'_>, suspects: impl Iterator<Item = TermId>) -> Optio
 
 /// The suspect whose types show what is wrong with a term: itself, the function that it applies, or else
 /// the likeliest inside it.
-fn witness(scene: &Scene<'_>, id: TermId) -> Option<TermId> {
+fn witness(scene: &Scene<'_>, id: TermId, repair: Option<HintKind>) -> Option<TermId> {
     let is_applied =
         |&child: &TermId| matches!(Role::of(child, scene.problem), Role::Function { .. } | Role::Operator);
     let applied = scene.outline().children(id).into_iter().filter(is_applied);
-    let mut near = std::iter::once(id).chain(applied).filter(|id| scene.suspects.contains_key(id));
+    // When the parts are to be rearranged, the type of the whole says least.
+    let is_rearranged = matches!(repair, Some(HintKind::Reorder | HintKind::Regroup));
+    let mut near = (!is_rearranged)
+        .then_some(id)
+        .into_iter()
+        .chain(applied)
+        .chain([id])
+        .filter(|id| scene.suspects.contains_key(id));
     let binds = |&user: &TermId| {
         scene
             .problem
@@ -74,11 +81,11 @@ fn witness(scene: &Scene<'_>, id: TermId) -> Option<TermId> {
         .or_else(|| likeliest(scene, scene.suspects.keys().copied()))
 }
 
-fn about_term(scene: &Scene<'_>, blamed: TermId, is_exact: bool) -> Option<Diagnostic> {
+fn about_term(scene: &Scene<'_>, blamed: TermId, repair: Option<HintKind>) -> Option<Diagnostic> {
     // Unless a repair says so, a function is not wrong by itself: it is applied wrongly.
-    let is_applied = !is_exact && matches!(Role::of(blamed, scene.problem), Role::Function { .. });
+    let is_applied = repair.is_none() && matches!(Role::of(blamed, scene.problem), Role::Function { .. });
     let span = scene[scene[blamed].parent.filter(|_| is_applied).unwrap_or(blamed)].span;
-    let Some(id) = witness(scene, blamed) else {
+    let Some(id) = witness(scene, blamed, repair) else {
         return Some(Diagnostic::error(
             codes::APPLICATION,
             scene[blamed].span,
@@ -170,7 +177,7 @@ fn subject(scene: &Scene<'_>, id: TermId, role: Role) -> (Code, String) {
 fn headline(scene: &Scene<'_>, id: TermId) -> Option<(Code, String)> {
     let (clash, role, environment) = (scene.clash(id)?, Role::of(id, scene.problem), scene.environment());
     let (mut code, subject) = subject(scene, id, role);
-    let (mut printer, [actual, _]) = shown(scene, clash);
+    let (mut printer, [actual, expected]) = shown(scene, clash);
     let failure = |clash: &Clash| clash.failure(scene.problem).map(|error| error.kind);
     match (failure(&clash.everyday(environment)), failure(clash)) {
         (Some(ErrorKind::InfiniteType(_)), _) => code = codes::INFINITE,
@@ -219,6 +226,12 @@ fn headline(scene: &Scene<'_>, id: TermId) -> Option<(Code, String)> {
             format!("{subject} takes {}, but is given {given}", count(taken, "argument"))
         }
         _ => misfit(scene, clash, &subject, role, given).unwrap_or_else(|| {
+            if given < parameters.len() && expected.function_parts().0.len() == given {
+                return format!(
+                    "{subject} takes {}, but is given {given}",
+                    count(parameters.len(), "argument")
+                );
+            }
             let what = if role == Role::Operator {
                 "operands"
             } else if given == 1 {

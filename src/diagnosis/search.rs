@@ -11,8 +11,9 @@ use super::heuristics;
 use super::outline::TermId;
 use super::problem::Change;
 use super::proposal::Proposal;
+use super::role::Role;
 use super::scene::{Scene, Suspect};
-use super::trial::Trials;
+use super::trial::{HOLE, Trials};
 
 /// The most proposals that one message shows.
 const MOST_HINTS: usize = 3;
@@ -50,6 +51,19 @@ impl Explanation {
         Change::Hole(scene.outline().ancestry(self.term).find(is_as_good).unwrap_or(self.term))
     }
 
+    /// What stands in for the mistake in later trials.
+    pub fn edits(&self, scene: &Scene<'_>) -> Vec<Edit> {
+        let edits = match (&self.proposal, scene[self.term].expr()) {
+            (Some(proposal), _) => proposal.hint.edits.clone(),
+            (None, Some(_)) if Role::of(self.term, scene.problem) == Role::Operator => {
+                vec![Edit::replace(scene[self.term].span, format!("`{HOLE}`"))]
+            }
+            (None, Some(_)) => vec![Edit::replace(scene[self.term].span, format!("({HOLE})"))],
+            (None, None) => Vec::new(),
+        };
+        edits.into_iter().filter(|edit| scene.outline().around(edit.span).next().is_some()).collect()
+    }
+
     pub fn is_fix(&self) -> bool {
         self.proposal.as_ref().is_some_and(|proposal| proposal.is_fix)
     }
@@ -69,7 +83,8 @@ pub(super) struct Search<'a> {
     trials: &'a Trials<'a>,
     /// The first declaration of the group that fails.
     group: usize,
-    /// Trials start from the text as it is, which still has the errors of the earlier mistakes.
+    /// The edits that set the earlier mistakes aside in a trial, and the errors of those that they don't.
+    earlier_edits: &'a [Edit],
     earlier_errors: usize,
     /// By least cost; then the smaller term, the later term, and the earlier guess.
     order: BinaryHeap<Reverse<(Cost, usize, Reverse<TermId>, usize)>>,
@@ -79,10 +94,17 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(scene: &'a Scene<'a>, trials: &'a Trials<'a>, group: usize) -> Self {
-        let earlier_errors = scene.problem.errors_with(&[]).saturating_sub(scene.errors.len());
+    pub fn new(
+        scene: &'a Scene<'a>,
+        trials: &'a Trials<'a>,
+        group: usize,
+        earlier_edits: &'a [Edit],
+    ) -> Self {
+        let earlier_errors = if scene.changes.is_empty() { None } else { trials.errors_with(earlier_edits) };
+        let earlier_errors = earlier_errors.map_or(0, |errors| errors.saturating_sub(scene.errors.len()));
         let (order, entries, partial) = Default::default();
-        let mut search = Self { scene, trials, group, earlier_errors, order, entries, partial };
+        let mut search =
+            Self { scene, trials, group, earlier_edits, earlier_errors, order, entries, partial };
         for (&term, &Suspect { remaining, .. }) in &scene.suspects {
             let cost = cost::of_bare_blame(scene, term) + cost::of_errors_left_by(scene, term);
             search.push(
@@ -174,7 +196,8 @@ impl<'a> Search<'a> {
 
     fn errors_with(&self, edits: &[Edit]) -> Option<usize> {
         let is_local = edits.iter().all(|edit| self.scene.outline().around(edit.span).next().is_some());
-        let errors = if is_local { self.trials.errors_with(edits)? } else { 0 };
+        let errors =
+            if is_local { self.trials.errors_with(&[self.earlier_edits, edits].concat())? } else { 0 };
         Some(errors.saturating_sub(self.earlier_errors))
     }
 
@@ -246,7 +269,8 @@ impl<'a> Search<'a> {
         if explanation.also_mends.is_empty() {
             explanation.cost += self.hope(proposal);
         }
-        let is_gone = after < before && (after == 0 || explanation.remaining + self.earlier_errors > 0);
+        let is_gone =
+            after < before && (after == 0 || explanation.remaining > 0 || !self.scene.changes.is_empty());
         if !is_gone || verdict.errors_in(None) > case.verdict.errors_in(None) {
             return None;
         }

@@ -26,7 +26,7 @@ fn deleting_an_argument_is_advised_but_never_offered() {
 
 #[test]
 fn a_hole_is_never_offered() {
-    assert_eq!(advice("f :: Int\nf = foldr (+) [1, 2]"), (HintKind::Insert, Vec::new()));
+    assert_eq!(advice("f :: String\nf = replicate 3"), (HintKind::Insert, Vec::new()));
 }
 
 #[test]
@@ -107,11 +107,7 @@ fn missing_operator() {
 
 #[test]
 fn brackets() {
-    mends(
-        "brackets",
-        "f :: String -> [String]\nf s = words s ++ s ++ []",
-        "f :: String -> [String]\nf s = words s ++ [s] ++ []",
-    );
+    mends("brackets", "f :: Int -> [Int]\nf n = n", "f :: Int -> [Int]\nf n = [n]");
 }
 
 #[test]

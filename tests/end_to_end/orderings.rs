@@ -23,8 +23,8 @@ fn the_ordering_decides_what_the_greedy_solver_blames() {
     let walk = |walk, spreading| Ordering::new(walk).spreading(spreading);
     assert_eq!(greedy(walk(Walk::BottomUp, false)), (33, "f".into()));
     assert_eq!(greedy(walk(Walk::BottomUp, true)), (33, "f []".into()));
-    assert_eq!(greedy(walk(Walk::TopDown, true)), (35, "[]".into()));
-    assert_eq!(greedy(walk(Walk::TopDown, true).reversed(true)), (26, "1".into()));
+    assert_eq!(greedy(walk(Walk::TopDown, false)), (35, "[]".into()));
+    assert_eq!(greedy(walk(Walk::TopDown, false).reversed(true)), (26, "1".into()));
 }
 
 #[test]

@@ -190,7 +190,7 @@ fn has_terms(declaration: &TopDecl) -> bool {
 pub fn main_chunk(sigma: &Scheme, span: Span, environment: &Environment, mut unique: Supply) -> Chunk {
     let (beta, result) = (unique.fresh(), unique.fresh());
     let action = Type::apply(&environment.builtins().io, result);
-    let tree = crate::tree![(beta === action) {Main} |> (beta := INST(sigma)) {Global}];
+    let tree = crate::tree![(beta === action) {Main} <| crate::tree![(beta := INST(sigma)) {Global}]];
     Chunk {
         tree,
         sites: Sites::default().with(Sort::Expression, beta, span),

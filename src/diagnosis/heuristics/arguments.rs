@@ -52,7 +52,7 @@ pub(super) fn permuted(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
             Edit::replace(scene[right].outer, operand(left)),
         ];
         offer(24, format!("swap the operands of {}", scene.quote(operator)), edits);
-    } else if let Some(Pat::Con { .. } | Pat::Infix { .. }) = scene[id].pat() {
+    } else if let Some(Pat::Con { .. }) = scene[id].pat() {
         reorder(30, &parts);
     } else if let (Some(Expr::LeftSection { .. } | Expr::RightSection { .. }), &[first, second]) =
         (scene[id].expr(), &parts[..])
@@ -89,7 +89,9 @@ pub(super) fn too_few(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposa
         let mut proposal =
             Proposal::new(id, 38, HintKind::Insert, advice.as_str(), inserting(position, HOLE))
                 .only_to_test();
-        for local in &locals {
+        // Any variable would do for a lone function that returns whatever it is given.
+        let is_telling = applied.is_some() || clash.actual.function_parts().1.as_var().is_none();
+        for local in locals.iter().filter(|_| is_telling) {
             let variable = local.name.prefix_form();
             let cost = if local.is_unused { 18 } else { 33 };
             let advice = format!("{advice}: perhaps `{variable}`");

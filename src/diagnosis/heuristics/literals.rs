@@ -3,12 +3,28 @@
 use helium_syntax::tree::{Expr, Literal, Minus, Pat};
 use helium_syntax::{Dialect, Edit, HintKind, Span};
 
+use super::names::locals;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::proposal::Proposal;
 use crate::diagnosis::scene::Scene;
 
 /// `1` for `1.0`, `"a"` for `'a'`, `[]` for `0`, and the like.
 pub(super) fn similar_literal(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
+    if let Some([_, dot, digits]) = scene.infix(id)
+        && scene.text(scene[dot].span) == "."
+        && scene[dot].span.end == scene[digits].span.start
+        && scene.text(scene[digits].span).starts_with(|first: char| first.is_ascii_digit())
+    {
+        let advice =
+            "a number starts with a digit: write `0.` here, since a dot by itself composes functions";
+        proposals.push(Proposal::new(
+            id,
+            5,
+            HintKind::Insert,
+            advice,
+            [Edit::insert_before(scene[dot].span, "0")],
+        ));
+    }
     let Some(clash) = scene.clash(id) else { return };
     let text = scene.text(scene[id].span);
     let mut offer = |cost, sort: &str, new: String| {
@@ -63,6 +79,9 @@ pub(super) fn similar_literal(scene: &Scene<'_>, id: TermId, proposals: &mut Vec
             }
         }
         Literal::String(string) => {
+            if locals(scene, id).iter().any(|local| local.name.symbol == &**string) {
+                offer(20, "variable", string.to_string());
+            }
             if let [character] = string.chars().take(2).collect::<Vec<_>>()[..] {
                 offer(15, "character", Literal::Char(character).to_string());
             }

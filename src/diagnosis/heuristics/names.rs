@@ -68,6 +68,15 @@ pub(super) fn renaming(scene: &Scene<'_>, id: TermId, new: Symbol, cost: Cost) -
         (left == application && scene.text(scene[operator].span) == "$").then_some(outer)
     };
     let application = through_dollar(application.unwrap_or(id)).or(application);
+    // With another number of parameters, the mistake may as well be in the arguments.
+    let arity =
+        |name: Symbol| scene.vocabulary().iter().find(|word| word.name == name).map(|word| word.arity);
+    let changes_arity = scene[id]
+        .name()
+        .and_then(|old| arity(old.symbol))
+        .zip(arity(new))
+        .is_some_and(|(old, new)| old != new);
+    let cost = cost + if changes_arity { 9 } else { 0 };
     let advice = format!("use `{new}` instead of {}", scene.quote(id));
     Proposal::new(
         application.unwrap_or(id),
@@ -90,7 +99,11 @@ pub(super) fn other_name(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Prop
                 <= 1 + usize::from(written.len().min(other.len()) >= 4 && written.len() != other.len())
     };
     if matches!(scene[id].expr(), Some(Expr::Var { .. })) && !scene.is_global(id) {
-        for local in locals(scene, id).into_iter().filter(|local| local.name.symbol != written.symbol) {
+        // Nobody means `x > x`.
+        let operands =
+            scene[id].parent.and_then(|parent| scene.infix(parent)).into_iter().flatten().chain([id]);
+        let taken: Vec<_> = operands.filter_map(|operand| Some(scene[operand].name()?.symbol)).collect();
+        for local in locals(scene, id).into_iter().filter(|local| !taken.contains(&local.name.symbol)) {
             let cost = 40 - 14 * Cost::from(local.is_unused) - 4 * Cost::from(is_close(local.name.symbol));
             proposals.push(renaming(scene, id, local.name.symbol, cost));
         }

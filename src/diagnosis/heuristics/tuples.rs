@@ -20,7 +20,7 @@ fn components(scene: &Scene<'_>, id: TermId) -> Option<Vec<TermId>> {
 /// `f (a, b)` for `f a b` and the reverse, for arguments and for parameters.
 pub(super) fn currying(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
     let is_spread = |&child: &TermId| {
-        scene.needs_atom(child) && (scene.implicated.contains_key(&child) || scene[child].pat().is_some())
+        scene.needs_atom(child) && (scene.misapplication(id).is_some() || scene[child].pat().is_some())
     };
     for (id, components) in scene
         .outline()

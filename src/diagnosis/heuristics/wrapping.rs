@@ -32,6 +32,7 @@ const CONVERSIONS: &[(&str, Cost)] = &[
     ("print", 38),
     ("sequence_", 32),
     ("head", 39),
+    ("sum", 39),
     ("and", 39),
     ("length", 41),
     ("round", 38),
@@ -134,6 +135,9 @@ pub(super) fn brackets(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
 /// A missing constructor or conversion.
 pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
     let Some(clash) = scene.clash(id).filter(|_| is_value(scene, id)) else { return };
+    if matches!(scene[id].expr(), Some(Expr::Let { .. })) {
+        return;
+    }
     let is_pattern = scene[id].pat().is_some();
     let wrapping = |function: &str, cost: Cost| {
         let verb = if is_pattern { "put" } else { "apply" };
@@ -154,7 +158,9 @@ pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>)
             is_list_or_function(&expected) || expected.as_var().is_some() || is_number
         }
         "show" => !expected.equivalent(&scene.environment().builtins().string),
-        "head" | "concat" | "length" | "and" | "null" | "sequence_" => actual.list_element().is_none(),
+        "head" | "sum" | "concat" | "length" | "and" | "null" | "sequence_" => {
+            actual.list_element().is_none()
+        }
         _ if !word.is_library
             && matches!(word.scheme.ty().function_parts().0[..], [Type::Bound(_)])
             && !word.name.as_str().starts_with(char::is_uppercase) =>
@@ -184,7 +190,9 @@ pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>)
             proposals.push(wrapping(word.name.as_str(), cost));
         }
     }
-    let unused = locals(scene, id).into_iter().filter(|local| local.is_unused && !is_pattern);
+    let unused = locals(scene, id)
+        .into_iter()
+        .filter(|local| local.is_unused && !is_pattern && !scene.signatures.is_empty());
     proposals.extend(unused.take(MOST_OWN).map(|local| wrapping(&local.name.prefix_form(), 36)));
 }
 
