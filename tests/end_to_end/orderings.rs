@@ -44,7 +44,23 @@ fn the_greedy_solver_makes_the_three_checks_of_faked_skolemization() {
         test x = let { f :: a -> [a]; f y = [x, y] } in f x
     ";
     let options = quiet().with_dialect(Dialect::Simple).with_strategy(Strategy::Greedy);
-    assert_snapshot!(show(&check_with(options, &[], program)), @"");
+    assert_snapshot!(show(&check_with(options, &[], program)), @r"
+    error[type.too-general] 1:9 «a -> Int»: the signature of `size` is too general
+      declared type: a -> Int
+      inferred type: [b] -> Int
+      2:1 «size»: this is less general
+      note: `a` has to be `[b]`
+    error[type.too-general] 3:9 «a -> b -> [a]»: the signature of `pair` is too general
+      declared type: a -> b -> [a]
+      inferred type: a -> a -> [a]
+      4:1 «pair»: this is less general
+      note: `a` and `b` have to be the same
+    error[type.too-general] 5:21 «a -> [a]»: the signature of `f` is too general
+      declared type: a -> [a]
+      inferred type: a -> [a]
+      5:31 «f»: this is less general
+      note: `a` cannot be any type: it is tied to the type of a variable that is bound further out
+    ");
 }
 
 #[test]

@@ -198,7 +198,12 @@ impl Printer {
         candidate.into()
     }
 
-    fn fresh_name(&mut self) -> Name {
+    fn fresh_name(&mut self, is_applied: bool) -> Name {
+        // By custom, these stand for type constructors.
+        let mut customary = ["m", "f", "t"].into_iter().filter(|_| is_applied).map(Name::from);
+        if let Some(name) = customary.find(|name| self.taken.insert(name.clone())) {
+            return name;
+        }
         loop {
             let (round, letter) = (self.next / 26, char::from(b'a' + (self.next % 26) as u8));
             self.next += 1;
@@ -260,7 +265,7 @@ impl Printer {
         };
         line.text.push_str(open);
         if layout == Layout::Prefix {
-            self.write_leaf(line, head);
+            self.write_leaf(line, head, !arguments.is_empty());
         }
         for (index, argument) in arguments.iter().enumerate() {
             let (separator, position) = match (layout, index) {
@@ -285,17 +290,18 @@ impl Printer {
         }
     }
 
-    fn write_leaf(&mut self, line: &mut Line, leaf: &Type) {
+    fn write_leaf(&mut self, line: &mut Line, leaf: &Type, is_applied: bool) {
         match leaf {
             Type::Var(variable) => {
                 if !self.names.contains_key(variable) {
-                    let name = if self.raw { variable.to_string().into() } else { self.fresh_name() };
+                    let name =
+                        if self.raw { variable.to_string().into() } else { self.fresh_name(is_applied) };
                     self.names.insert(*variable, name);
                 }
                 line.text.push_str(&self.names[variable]);
             }
             Type::Bound(index) => {
-                line.text.push_str(line.bound.entry(*index).or_insert_with(|| self.fresh_name()))
+                line.text.push_str(line.bound.entry(*index).or_insert_with(|| self.fresh_name(is_applied)))
             }
             Type::Con(con) if *con == TyCon::ARROW => line.text.push_str("(->)"),
             Type::Con(con) => {
