@@ -59,8 +59,29 @@ enum Command {
 }
 
 pub(crate) fn run() -> ExitCode {
-    let Arguments { command, color } = Arguments::parse();
-    let mut console = Console::new(color);
+    let status = match Arguments::try_parse() {
+        Ok(Arguments { command, color }) => execute(command, Console::new(color)),
+        Err(usage) => explain_usage(&usage, Console::new(ColorChoice::Never)),
+    };
+    ExitCode::from(match status {
+        Status::Clean => 0,
+        Status::Errors => 1,
+        Status::Failed => 2,
+    })
+}
+
+/// Prints help or a usage error. The latter quotes an argument, which may be any file's name.
+fn explain_usage(usage: &clap::Error, mut console: Console) -> Status {
+    if usage.use_stderr() {
+        usage.to_string().lines().for_each(|line| console.remark(line));
+        console.raise(Status::Failed);
+    } else {
+        console.print(&usage.to_string());
+    }
+    console.finish()
+}
+
+fn execute(command: Command, mut console: Console) -> Status {
     match command {
         Command::Check(arguments) => check::run(&arguments, &mut console),
         Command::Types(arguments) => types::run(&arguments, &mut console),
@@ -73,9 +94,5 @@ pub(crate) fn run() -> ExitCode {
             console.print(&String::from_utf8_lossy(&script));
         }
     }
-    ExitCode::from(match console.finish() {
-        Status::Clean => 0,
-        Status::Errors => 1,
-        Status::Failed => 2,
-    })
+    console.finish()
 }

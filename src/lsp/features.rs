@@ -80,17 +80,28 @@ impl View<'_> {
     pub fn hover(&self, span: Span, as_markdown: bool) -> Option<Value> {
         let covering = self.report.terms().iter().filter(|(term, _)| term.contains(span));
         // A cursor between two terms is on the second, but one just after a term is still on it.
-        let (term, ty) = covering.min_by_key(|(term, _)| (term.end == span.start, term.len()))?;
-        let text = self.source().slice(*term);
-        let is_short = text.len() <= 60 && !text.contains('\n');
-        let signature = format!("{} :: {ty}", if is_short { text } else { "_" });
+        let (term, signature) = match covering.min_by_key(|(term, _)| (term.end == span.start, term.len())) {
+            Some((term, ty)) => (*term, format!("{} :: {ty}", as_subject(self.source().slice(*term)))),
+            None => self.binding_at(span)?,
+        };
         let contents = if as_markdown {
             // The text stays on one line and does not start it with backquotes, so it cannot close the fence.
             json!({"kind": "markdown", "value": format!("```haskell\n{signature}\n```")})
         } else {
             json!({"kind": "plaintext", "value": signature})
         };
-        Some(json!({"contents": contents, "range": self.range(*term)}))
+        Some(json!({"contents": contents, "range": self.range(term)}))
+    }
+
+    /// The name of a top-level variable where it is no term, as in a signature or a later clause.
+    fn binding_at(&self, span: Span) -> Option<(Span, String)> {
+        let (before, after) = self.source().text().split_at(span.start.index());
+        let is_word = |c: char| c.is_alphanumeric() || c == '_' || c == '\'';
+        let is_part = if after.starts_with(is_symbol) { is_symbol } else { is_word };
+        let start = before.trim_end_matches(is_part).len();
+        let name = Span::new(start, before.len() + after.len() - after.trim_start_matches(is_part).len());
+        let binding = self.report.bindings().iter().find(|binding| binding.name() == self.source().slice(name))?;
+        Some((name, binding.to_string()))
     }
 
     /// The fixes of the `published` diagnostics on the lines of `span`, and the signatures missing there.
@@ -141,6 +152,20 @@ impl View<'_> {
     fn lines_of(&self, span: Span) -> Span {
         let line = |offset| self.source().lines()[self.source().line_index(offset)];
         line(span.start).to(line(span.end))
+    }
+}
+
+fn is_symbol(c: char) -> bool {
+    "!#$%&*+./<=>?@\\^|-~:".contains(c) || !c.is_ascii() && !c.is_alphanumeric() && !c.is_whitespace()
+}
+
+/// A term's text as it can stand before `::`.
+fn as_subject(text: &str) -> String {
+    const LONGEST_QUOTED: usize = 60;
+    match text {
+        _ if text.len() > LONGEST_QUOTED || text.contains('\n') => "_".into(),
+        _ if text.chars().all(is_symbol) => format!("({text})"),
+        _ => text.trim_matches('`').into(),
     }
 }
 

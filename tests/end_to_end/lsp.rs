@@ -72,6 +72,16 @@ fn hover_gives_the_smallest_term_also_among_errors() {
 }
 
 #[test]
+fn hover_knows_operators_and_names_outside_terms() {
+    let mut client = start();
+    client.open(URI, "flop :: Bool -> Bool\nflop True = False\nflop x = x `seq` x || x\n");
+    assert_eq!(client.hover(URI, 0, 1), "flop :: Bool -> Bool");
+    assert_eq!(client.hover(URI, 2, 1), "flop :: Bool -> Bool");
+    assert_eq!(client.hover(URI, 2, 13), "seq :: Bool -> Bool -> Bool");
+    assert_eq!(client.hover(URI, 2, 19), "(||) :: Bool -> Bool -> Bool");
+}
+
+#[test]
 fn a_missing_signature_is_a_hint_and_an_action() {
     let mut client = start();
     assert_eq!(client.open(URI, "c :: Char\nc = 'c'\ntwice f = f . f\n"), CLEAN);
