@@ -100,7 +100,8 @@ impl View<'_> {
         let is_part = if after.starts_with(is_symbol) { is_symbol } else { is_word };
         let start = before.trim_end_matches(is_part).len();
         let name = Span::new(start, before.len() + after.len() - after.trim_start_matches(is_part).len());
-        let binding = self.report.bindings().iter().find(|binding| binding.name() == self.source().slice(name))?;
+        let binding =
+            self.report.bindings().iter().find(|binding| binding.name() == self.source().slice(name))?;
         Some((name, binding.to_string()))
     }
 

@@ -271,7 +271,10 @@ impl Server {
     }
 
     fn hover(&mut self, uri: &str, span: Span) -> Option<Value> {
-        let report = self.workspace.check(uri, Some(span))?;
+        // The last check has the terms of the definition that was last asked about.
+        let covers = |report: &Arc<Report>| report.terms().iter().any(|(term, _)| term.contains(span));
+        let known = self.workspace.report(uri).filter(covers);
+        let report = known.or_else(|| self.workspace.check(uri, Some(span)))?;
         self.view(uri, &report).hover(span, self.reads_markdown)
     }
 
