@@ -19,6 +19,7 @@ mod modules;
 mod options;
 mod outcome;
 mod pipeline;
+pub mod prelude;
 mod report;
 mod signatures;
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use helium_syntax::{Code, Dialect, ParseOptions, Span};
+use helium_syntax::{Code, Dialect, ExpressionHook, ParseOptions, Span};
 use top_solver::Ordering;
 
 use crate::diagnosis::{Heuristic, Selection, heuristic_names};
@@ -18,6 +18,7 @@ pub struct Options {
     pub(crate) inference: Settings,
     pub(crate) heuristics: Selection,
     ignores_directives: bool,
+    hooks: Vec<ExpressionHook>,
     /// Codes that are switched on or off. The last that applies wins.
     warnings: Vec<(String, bool)>,
 }
@@ -96,6 +97,13 @@ impl Options {
         self
     }
 
+    /// Adds a form of expression to the checked module and its imports, but not to the library.
+    #[must_use]
+    pub fn with_hook(mut self, hook: ExpressionHook) -> Self {
+        self.hooks.push(hook);
+        self
+    }
+
     /// Whether type inference directives are followed.
     pub fn follows_directives(&self) -> bool {
         !self.ignores_directives
@@ -112,7 +120,7 @@ impl Options {
     }
 
     pub(crate) fn parsing(&self) -> ParseOptions {
-        ParseOptions::new(self.dialect)
+        self.hooks.iter().cloned().fold(ParseOptions::new(self.dialect), ParseOptions::with_hook)
     }
 
     /// Whether the warning with this code is switched on.
@@ -129,6 +137,7 @@ impl Options {
 pub struct Query<'a> {
     pub(crate) terms: Option<Span>,
     pub(crate) memory: Option<&'a mut Memory>,
+    pub(crate) keeps_tree: bool,
 }
 
 impl<'a> Query<'a> {
@@ -141,6 +150,12 @@ impl<'a> Query<'a> {
     #[must_use]
     pub fn with_terms(self, span: Span) -> Self {
         Self { terms: Some(span), ..self }
+    }
+
+    /// Asks for the module's syntax tree, to run a grammar over.
+    #[must_use]
+    pub fn with_tree(self) -> Self {
+        Self { keeps_tree: true, ..self }
     }
 
     /// Solves only the binding groups that have changed since the last check with this `memory`.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use helium_syntax::tree::Module;
 use helium_syntax::{Diagnostic, Source, Span};
 
 use crate::infer::{Binding, Listing};
@@ -17,13 +18,14 @@ pub struct Report {
     pub(crate) terms: Vec<(Span, String)>,
     pub(crate) listings: Vec<Listing>,
     pub(crate) solved_groups: usize,
+    pub(crate) tree: Option<Arc<Module>>,
 }
 
 impl Report {
     /// A report that says nothing yet.
     pub(crate) fn new(source: Arc<Source>) -> Self {
-        let (diagnostics, imports, bindings, terms, listings, solved_groups) = Default::default();
-        Self { source, diagnostics, imports, bindings, terms, listings, solved_groups }
+        let (diagnostics, imports, bindings, terms, listings, solved_groups, tree) = Default::default();
+        Self { source, diagnostics, imports, bindings, terms, listings, solved_groups, tree }
     }
 
     /// The top-level variables with their types, in source order. One whose definition has a type error is
@@ -43,6 +45,11 @@ impl Report {
     /// The place and the type of each term that the [`Query`](crate::Query) asked for.
     pub fn terms(&self) -> &[(Span, String)] {
         &self.terms
+    }
+
+    /// The syntax tree, with operators grouped by their fixities, if the [`Query`](crate::Query) asked for it.
+    pub fn tree(&self) -> Option<&Module> {
+        self.tree.as_deref()
     }
 
     /// The constraints of each binding group, if the [options](crate::Options::with_listings) ask for them.

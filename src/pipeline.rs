@@ -65,7 +65,7 @@ pub(crate) fn check(
     let (module, mut analysed) = analyse(source.clone(), header, importer, options);
     let mut report = Report::new(source.clone());
     if importer.origin() == Origin::User {
-        let Query { terms, memory } = query;
+        let Query { terms, memory, .. } = query;
         let (module, imported, settings) = (&module, &analysed.imported[..], &options.inference);
         let request = Request { module, imported, settings, terms, memory, edited: None };
         let inferred = infer::module(request, &mut analysed.environment);
@@ -73,7 +73,8 @@ pub(crate) fn check(
             let errors = diagnose(module, &analysed, &inferred, importer, options);
             analysed.diagnostics.extend(errors);
         }
-        let Inferred { bindings, terms, listings, solved, .. } = inferred;
+        let Inferred { bindings, terms, listings, solved, unsupported, .. } = inferred;
+        analysed.diagnostics.extend(unsupported);
         report = Report { bindings, terms, listings, solved_groups: solved, ..report };
     }
 
@@ -93,7 +94,8 @@ pub(crate) fn check(
 
     let exports = environment.scope().exports().clone();
     let interface = Arc::new(Interface::new(exports, environment.finish(), imported));
-    Checked { report: Report { diagnostics, ..report }, interface }
+    let tree = query.keeps_tree.then(|| Arc::new(module));
+    Checked { report: Report { diagnostics, tree, ..report }, interface }
 }
 
 /// What the stages before type inference find.

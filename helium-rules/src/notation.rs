@@ -23,6 +23,7 @@
 /// | `Prove (Num β)` | `(beta := PROVE(class))` |
 ///
 /// The constraint is about the term whose type is `beta`; `{Reason of other}` names another term.
+/// An extension words its own reasons: `{Form("swap expression")}`, `{Part("swapped pair")}`.
 /// `Origin` and `Reason` are whatever those names mean where the macro is used.
 #[macro_export]
 macro_rules! tree {
@@ -79,6 +80,9 @@ macro_rules! tree {
         $crate::tree!(@push $children $($($rest)*)?);
     };
 
+    (@constraint $c:tt {$reason:ident($words:literal) $($subject:tt)*}) => {
+        $crate::tree!(@constraint $c {$reason(::std::convert::From::from($words)) $($subject)*})
+    };
     (@constraint ($beta:tt $($demand:tt)+) {$reason:ident $(($($detail:tt)*))? $(of $subject:expr)?}) => {{
         let beta = $beta;
         let constraint = $crate::tree!(@demand beta $($demand)+);

@@ -1,6 +1,9 @@
 //! The nodes of a declaration as a flat list, for whoever explains or repairs one node at a time.
 
+use std::mem;
+
 use helium_syntax::tree::*;
+use rustc_hash::FxHashSet;
 
 /// A node that a message or a repair can be about.
 #[derive(Clone, Copy, Debug)]
@@ -53,11 +56,31 @@ fn with<'t>(mut nodes: Vec<Node<'t>>, node: Node<'t>) -> Vec<Node<'t>> {
     nodes
 }
 
+/// Keeps, of the nodes from `first` on, those that stand in the text as Haskell: each node of the `parts` once. A
+/// hook's own nodes look like Haskell that is not there, so nothing may quote or repair them.
+fn written<'t>(mut nodes: Vec<Node<'t>>, first: usize, parts: &[Span]) -> Vec<Node<'t>> {
+    let mut seen = FxHashSet::default();
+    let mut inside = nodes.split_off(first);
+    inside.retain(|node| {
+        let span = node.span();
+        let part = parts.get(parts.partition_point(|part| part.end < span.end));
+        let is_term = matches!(node, Node::Expr(_) | Node::Pat(_));
+        part.is_some_and(|&part| part.contains(span) && (is_term || part != span))
+            && seen.insert((span, mem::discriminant(node)))
+    });
+    nodes.append(&mut inside);
+    nodes
+}
+
 ag_runtime::grammar! { mod outline;
     INCLUDE helium_syntax::tree::Syntax;
     ENTRY TopDecl;
 
     ATTR TopDecl -> Pat [ | nodes: Vec<Node<'tree>> | ]
+
+    SEM Expr | Hooked
+        loc.first = @lhs.nodes.len();
+        lhs.nodes = written(@expr.nodes, @first, &@parts);
 
     SEM TopDecl | * lhs.nodes AUGMENT |nodes| with(nodes, Node::TopDecl(@self));
     SEM Decl    | * lhs.nodes AUGMENT |nodes| with(nodes, Node::Decl(@self));

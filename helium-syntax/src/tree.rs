@@ -175,6 +175,11 @@ data! { pub Syntax;
         | Construct { name: Name, fields: [FieldBind] }
         /// `r { x = e }`
         | Update { record: Expr, fields: [FieldBind] }
+        /// What a parser hook made of the text at `span`. Only the nodes within `parts`, which are in source
+        /// order, are written in Haskell.
+        | Hooked { parts: Vec<Span>, expr: Expr }
+        /// A form that another crate adds, with its children. One that forwards has only its translation.
+        | OPEN Extension { pats: [Pat], exprs: [Expr] }
 
     /// A component of a tuple section.
     #[derive(Clone, Debug, PartialEq)]

@@ -6,7 +6,7 @@ use helium_rules::environment::{Declarations, Environment};
 use helium_rules::supply::Supply;
 use helium_rules::typing::{BindingGroup, Bindings, Chunk, Origin, Site, main_chunk};
 use helium_syntax::tree::Module;
-use helium_syntax::{Dialect, Extension, Span, Symbol};
+use helium_syntax::{Diagnostic, Dialect, Extension, Span, Symbol};
 use rustc_hash::FxHashSet;
 use top_solver::{ErrorKind, Scheme, State, TypeError};
 
@@ -34,6 +34,8 @@ pub(crate) struct Inferred<'m> {
     /// In source order, without those whose definitions have errors.
     pub bindings: Vec<Binding>,
     pub failures: Vec<Failure>,
+    /// The errors about added nodes that have no type rule.
+    pub unsupported: Vec<Diagnostic>,
     pub terms: Vec<(Span, String)>,
     pub listings: Vec<Listing>,
     /// For each group, whether it was inferred, if some were not.
@@ -76,6 +78,7 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
     let mut run = Run::new(request.settings, environment);
     // Names whose types may be too general, because of an error in or before their definitions.
     let mut doubtful = FxHashSet::default();
+    let mut unsupported = Vec::new();
     for (position, group) in groups.iter().enumerate() {
         if needed.as_ref().is_some_and(|needed| !needed[position]) {
             continue;
@@ -98,7 +101,9 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
             if request.settings.list_constraints {
                 run.listings.push(Listing::new(group, module, &chunk, &request.settings.ordering, scope));
             }
-            let is_doubtful = is_doubtful || !chunk.unknown.is_empty();
+            let reported = unsupported.len();
+            unsupported.extend(chunk.unsupported());
+            let is_doubtful = is_doubtful || !chunk.unknown.is_empty() || unsupported.len() > reported;
             let implicits: Vec<_> = chunk.implicits.iter().map(|&(name, _)| name).collect();
             let schemes = run.solve(chunk, Some(position), wants_terms, is_doubtful);
             match (&schemes, &mut memory, key) {
@@ -123,7 +128,18 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
 
     let bindings = run.bindings(module, &declarations, environment);
     let Run { failures, terms, listings, solved, has_open_types, .. } = run;
-    Inferred { declarations, groups, bindings, failures, terms, listings, needed, solved, has_open_types }
+    Inferred {
+        declarations,
+        groups,
+        bindings,
+        failures,
+        unsupported,
+        terms,
+        listings,
+        needed,
+        solved,
+        has_open_types,
+    }
 }
 
 /// The state between one chunk and the next.

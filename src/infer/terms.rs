@@ -14,7 +14,14 @@ pub(super) struct Terms {
 impl Terms {
     /// Call this straight after `solver` has solved the chunk.
     pub fn new(sites: &[Site], solver: &State<Origin>) -> Self {
-        let sites = sites.iter().filter(|site| site.sort != Sort::Signature).copied().collect();
+        // The nodes of an extension's translation share a span, which stands for the outermost: the last.
+        let mut spans = rustc_hash::FxHashSet::default();
+        let is_shown = |site: &&Site| match site.sort {
+            Sort::Expression => spans.insert(site.span),
+            sort => sort != Sort::Signature,
+        };
+        let mut sites: Vec<_> = sites.iter().rev().filter(is_shown).copied().collect();
+        sites.reverse();
         Self { sites, skolems: solver.skolems(), predicates: solver.predicates().collect() }
     }
 

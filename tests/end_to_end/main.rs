@@ -8,6 +8,7 @@ mod command_support;
 #[cfg(feature = "cli")]
 mod command_types;
 mod data_types;
+mod extensions;
 #[cfg(feature = "cli")]
 mod fix;
 mod heuristics;

@@ -41,6 +41,14 @@ pub(crate) enum Owner {
 }
 
 impl Environment {
+    /// The module's dialect.
+    pub fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+}
+
+#[doc(hidden)]
+impl Environment {
     /// An environment in which the module has declared nothing yet.
     pub(crate) fn new(
         scope: Arc<Scope>,
@@ -68,11 +76,6 @@ impl Environment {
     /// What the module's names refer to.
     pub fn scope(&self) -> &Scope {
         &self.scope
-    }
-
-    /// The module's dialect.
-    pub fn dialect(&self) -> Dialect {
-        self.dialect
     }
 
     /// The extensions that are on in the module.
@@ -151,6 +154,11 @@ impl Environment {
     /// The type or class that `name` refers to.
     pub(crate) fn entry(&self, name: &Name) -> Option<&TypeEntry> {
         self.entry_of(self.scope.type_or_class(name)?)
+    }
+
+    /// The Prelude's type or class of this name, whatever the module imports.
+    pub(crate) fn prelude_entry(&self, name: &str) -> Option<&TypeEntry> {
+        self.entry_of(Entity::new(Symbol::new(PRELUDE), Symbol::new(name)))
     }
 
     fn entry_of(&self, entity: Entity) -> Option<&TypeEntry> {

@@ -80,6 +80,7 @@ pub fn free_variables(ty: &TypeExpr) -> Vec<Name> {
     names
 }
 
+#[doc(hidden)]
 impl Environment {
     /// The scheme that a signature stands for. It quantifies the variables of the `forall`, or else those
     /// that are not `scoped`, in order of first occurrence.

@@ -20,3 +20,5 @@ pub(super) const RESTRICTED: Code = Code::new("class.pattern-binding");
 // Warnings.
 pub(super) const MISSING_FIELD: Code = Code::new("scope.missing-field");
 pub(super) const NEEDLESS_HIDING: Code = Code::new("scope.needless-hiding");
+
+pub(super) const NO_SCOPE_RULE: Code = Code::new("unsupported.scope-rule");

@@ -57,7 +57,7 @@ impl Bound {
     }
 }
 
-/// The variables that one node binds, between [`bind`] and [`Findings::close`](super::Findings::close).
+/// The variables that one node binds, between [`open`] and [`Findings::close`](super::Findings::close).
 #[derive(Clone, Debug, Default)]
 pub struct Frame {
     pub(super) binders: Binders,
@@ -73,7 +73,7 @@ impl Frame {
 }
 
 /// Adds `binders` to `locals`. This copies nothing if `locals` has no other use, as along a `do` block.
-pub fn bind(mut locals: Locals, binders: Binders) -> (Locals, Frame) {
+pub fn open(mut locals: Locals, binders: Binders) -> (Locals, Frame) {
     if binders.is_empty() {
         return (locals, Frame::default());
     }

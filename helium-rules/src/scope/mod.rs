@@ -27,7 +27,7 @@ pub use findings::Findings;
 pub(crate) use findings::{Remark, Shadowed};
 pub use globals::Globals;
 pub use imports::{Imports, PRELUDE};
-pub use locals::{Frame, Locals, bind};
+pub use locals::{Frame, Locals, open};
 pub use rules::resolve;
 
 use std::mem::take;

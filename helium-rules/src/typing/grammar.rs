@@ -22,7 +22,7 @@ use crate::tree;
 
 pub(super) use typing::{TopDeclInh, top_decl};
 
-ag_runtime::grammar! { pub(crate) mod typing;
+ag_runtime::grammar! { pub mod typing;
     INCLUDE
         helium_syntax::tree::Syntax,
         judgements::Judgements,

@@ -10,10 +10,11 @@ aspect! { pub(crate) Judgements;
     ATTR Terms [ | unique: Supply | ]
 
     /// ⟨M⟩, A, T ⊢ e
-    ATTR Expressions [ mono: Mono | | aset: Assumptions USE {Assumptions::union} {Assumptions::default()}, ctree: Tree ]
+    ATTR Expressions [ mono: Mono | |
+        #[must_use] aset: Assumptions USE {Assumptions::union} {Assumptions::default()}, #[must_use] ctree: Tree ]
 
     /// E, T ⊢ p
-    ATTR Patterns [ mono: Mono | | env: Env USE {Env::union} {Env::default()}, ctree: Tree ]
+    ATTR Patterns [ mono: Mono | | #[must_use] env: Env USE {Env::union} {Env::default()}, #[must_use] ctree: Tree ]
 
     /// … : τ, which is always a variable, so that each constraint can name the term that it is about.
     ATTR Terms - Lhs Clause Alt Decl TopDecl [ | | beta: TyVar ]

@@ -3,7 +3,7 @@
 mod assumptions;
 mod bga;
 mod binders;
-mod grammar;
+pub(crate) mod grammar;
 mod judgements;
 mod methods;
 mod module;
@@ -17,7 +17,11 @@ mod signatures;
 mod sites;
 mod types;
 
+pub use assumptions::{Assumptions, assume};
+pub use binders::{Binds, Env, bind, binder};
 pub use module::{BindingGroup, Bindings, Chunk, Signed, main_chunk};
+pub use mono::Mono;
 pub use node_kinds::NODE_KINDS;
 pub use origin::{Constraint, Origin, Reason, Tree};
 pub use sites::{Site, Sites, Sort};
+pub use types::{arrows, bool_type, list, prelude_class, prelude_type, receiver, tuple};

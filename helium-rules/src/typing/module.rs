@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use ag_runtime::Supply as _;
 use helium_syntax::tree::{Decl, ForeignDirection, Signature, TopDecl};
-use helium_syntax::{Span, Symbol};
+use helium_syntax::{Code, Diagnostic, Span, Symbol};
 use rustc_hash::FxHashMap;
 use top_solver::{Scheme, SchemeVar, TyVar, Type};
 
@@ -20,6 +20,8 @@ use crate::dependency;
 use crate::environment::Environment;
 use crate::scope::Scope;
 use crate::supply::Supply;
+
+const NO_TYPE_RULE: Code = Code::new("unsupported.type-rule");
 
 /// Top-level declarations that are typed together: mutually recursive bindings, a class or an instance.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,6 +45,16 @@ pub struct Chunk {
     pub unknown: Vec<Symbol>,
     /// What is left of the supply.
     pub unique: Supply,
+}
+
+impl Chunk {
+    /// An error for each added node that has no type rule. Such a node fits anywhere.
+    pub fn unsupported(&self) -> impl Iterator<Item = Diagnostic> {
+        self.sites.as_slice().iter().filter(|site| site.sort == Sort::Untyped).map(|site| {
+            Diagnostic::error(NO_TYPE_RULE, site.span, "this form of expression has no type rule")
+                .with_note("the extension that adds it needs rules under `GRAMMAR typing;`, or a `FORWARD`")
+        })
+    }
 }
 
 /// Top-level declarations: those of a module, or some of them, perhaps edited.

@@ -55,7 +55,7 @@ impl Mono {
     }
 
     /// The scheme that a signature stands for here.
-    pub fn scheme(&self, environment: &Environment, signature: &Signature) -> Scheme {
+    pub(super) fn scheme(&self, environment: &Environment, signature: &Signature) -> Scheme {
         self.with_scoped(|scoped| environment.scheme(signature, scoped))
     }
 

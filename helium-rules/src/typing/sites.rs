@@ -32,6 +32,8 @@ pub enum Sort {
     Guarded,
     /// The type in a signature or an annotation.
     Signature,
+    /// An added node whose extension has no type rule for it.
+    Untyped,
 }
 
 /// The sites of a binding group, each after the sites inside it.
@@ -62,8 +64,10 @@ aspect! { pub(crate) RecordSites;
     ATTR Terms [ | sites: Sites | ]
 
     SEM Expr
-        | * - Parens
-            lhs.sites AUGMENT |sites| sites.with(Sort::Expression, @beta, @span);
+        | * OPEN - Parens Hooked Extension
+            lhs.sites AUGMENT |sites| sites.with(crate::typing::Sort::Expression, @beta, @span);
+        | Extension
+            lhs.sites AUGMENT |sites| sites.with(Sort::Untyped, @beta, @span);
         | Construct
             lhs.sites AUGMENT |sites| sites.with(Sort::Constructor, @constructor, @name.span);
         | Typed

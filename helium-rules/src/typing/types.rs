@@ -2,10 +2,10 @@
 
 use helium_syntax::tree::{Literal, Minus};
 use helium_syntax::{Dialect, Name};
-use top_solver::{Class, Predicate, Scheme, TyVar, Type};
+use top_solver::{Class, Predicate, Scheme, TyCon, TyVar, Type};
 
 use super::origin::{Constraint, Origin, Reason, Tree};
-use crate::environment::Environment;
+use crate::environment::{Environment, PRELUDE, TypeEntry};
 
 /// `τ₁ → … → τₙ → τ`
 pub fn arrows(
@@ -28,6 +28,19 @@ pub fn tuple(components: impl IntoIterator<Item = TyVar>) -> Type {
 /// `Bool`
 pub fn bool_type(environment: &Environment) -> &Type {
     &environment.builtins().bool
+}
+
+/// The Prelude's type or type constructor of this name, such as `Maybe`, whatever the module imports. If the
+/// dialect has none, it matches no other type.
+pub fn prelude_type(environment: &Environment, name: &str) -> Type {
+    let declared = environment.prelude_entry(name).and_then(TypeEntry::constructor);
+    declared.cloned().unwrap_or_else(|| TyCon::new(PRELUDE, name)).into()
+}
+
+/// The Prelude's class of this name, whatever the module imports. If the dialect has none, it has no instances.
+pub fn prelude_class(environment: &Environment, name: &str) -> Class {
+    let declared = environment.prelude_entry(name).and_then(TypeEntry::class);
+    declared.cloned().unwrap_or_else(|| Class::new(PRELUDE, name))
 }
 
 /// `β◦`

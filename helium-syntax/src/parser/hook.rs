@@ -13,7 +13,8 @@ type ParseFn = dyn Fn(&mut HookParser<'_, '_>) -> Result<Expr, Failed> + Send + 
 
 /// A new form of expression, which starts with a word or an operator of its own.
 ///
-/// The form may stand wherever a variable may. Its words are reserved in every text that is parsed with it.
+/// The form may stand wherever a variable may. Its words are reserved in every text that is parsed with it. The
+/// parser wraps what the hook returns in [`Expr::Hooked`].
 ///
 /// ```
 /// use helium_syntax::tree::Expr;
@@ -82,29 +83,31 @@ pub(crate) fn reserve(hooks: &[ExpressionHook], tokens: &mut [Token]) {
 pub struct HookParser<'p, 'a> {
     parser: &'p mut Parser<'a>,
     opening: Span,
+    parts: Vec<Span>,
 }
 
 impl HookParser<'_, '_> {
     /// Reads an expression, which extends as far as it can.
     pub fn expression(&mut self) -> Result<Expr, Failed> {
-        self.parser.expression()
+        self.parser.expression().inspect(|expr| self.parts.push(*expr.span()))
     }
 
     /// Reads an expression that could be an argument: a name, a literal or something in brackets.
     pub fn argument(&mut self) -> Result<Expr, Failed> {
-        self.parser.atom()
+        self.parser.atom().inspect(|expr| self.parts.push(*expr.span()))
     }
 
     /// Reads a variable that the form binds.
     pub fn variable(&mut self) -> Result<Name, Failed> {
         let name = self.parser.new_variable()?;
         self.parser.operators.bind(name.symbol);
+        self.parts.push(name.span);
         Ok(name)
     }
 
     /// Reads a pattern.
     pub fn pattern(&mut self) -> Result<Pat, Failed> {
-        self.parser.pattern()
+        self.parser.pattern().inspect(|pat| self.parts.push(*pat.span()))
     }
 
     /// Reads a type, with any context.
@@ -145,8 +148,10 @@ impl Parser<'_> {
         };
         self.bump();
         let scope = self.operators.open_scope();
-        let expr = (hook.parse)(&mut HookParser { parser: self, opening: opening.span })?;
-        self.operators.close_scope(scope, &[self.since(opening.span)]);
-        Ok(expr)
+        let mut form = HookParser { parser: self, opening: opening.span, parts: Vec::new() };
+        let expr = (hook.parse)(&mut form)?.into();
+        let (span, parts) = (form.span(), form.parts);
+        self.operators.close_scope(scope, &[span]);
+        Ok(Expr::Hooked { span, parts, expr })
     }
 }

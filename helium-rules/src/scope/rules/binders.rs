@@ -2,6 +2,7 @@
 
 ag_runtime::aspect! { pub(crate) Binding;
     ATTR Decl Lhs Pat FieldPat [ | | binders: Binders USE {Sequence::then} {Sequence::default()} ]
+    ATTR Pat [ | | #[must_use] binders: Binders ]
     ATTR ConDecl FieldDecl Assertion TypeExpr [ | | variables: Variables USE {Sequence::then} {Sequence::default()} ]
 
     SEM Decl

@@ -15,9 +15,10 @@ use super::binder::{Binders, Role, pattern_binding, signature, sole_variable};
 use super::findings::{Findings, Wanted};
 use super::globals::Globals;
 use super::groups::check_clauses;
-use super::locals::{Locals, bind};
+use super::locals::{Locals, open};
 use super::type_level::{Head, Variables, check_pattern_binding, dependent};
 use crate::sequence::Sequence;
+use variables::check_extension;
 
 grammar! { pub mod resolve;
     INCLUDE helium_syntax::tree::Syntax,

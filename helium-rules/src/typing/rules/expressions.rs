@@ -2,8 +2,9 @@
 
 ag_runtime::aspect! { pub(crate) ExpressionRules;
     SEM Expr
-        | * - Parens
+        | * OPEN - Parens Hooked
             loc.beta: UNIQUEREF unique;
+            lhs.ctree REQUIRED;
 
         /// E-VAR
         | Var
@@ -65,4 +66,10 @@ ag_runtime::aspect! { pub(crate) ExpressionRules;
             loc.extent = @lhs.unique.drawn()..@expr.unique.drawn();
             loc.c1 = @declared.skolemize(@expr.beta, @extent, Monos::from(&@lhs.mono), &@sigma, Reason::Annotation);
             lhs.ctree = tree![(@beta := INST(@sigma)) {Annotated} |> [@expr.ctree.attach_from_parent(@c1)]];
+
+        /// An added node with no type rule. Its site makes it an error; its parts still get types.
+        | Extension
+            (loc.binds, lhs.aset) = bind(@pats.env, @exprs.aset);
+            exprs.mono = @lhs.mono.extend(&@binds);
+            lhs.ctree = tree![@binds >> [..@pats.ctree, ..@exprs.ctree]];
 }
