@@ -45,7 +45,7 @@ impl Checker {
         let header = parse_header(&source, &self.options.parsing());
         let program = self.loader.load(&source, &header, &self.options);
         let report = pipeline::check(source, header, &program.importer(), &self.options, query).report;
-        Report { imports: program.reports, ..report }
+        report.with_imports(program.reports)
     }
 
     /// Reads a module and checks it. The check is kept, and serves the modules that import this one too.

@@ -13,6 +13,7 @@
 
 mod checker;
 mod diagnosis;
+mod directives;
 mod expression;
 mod infer;
 mod modules;

@@ -14,6 +14,8 @@ pub struct Report {
     pub(crate) source: Arc<Source>,
     pub(crate) diagnostics: Vec<Diagnostic>,
     pub(crate) imports: Vec<Arc<Report>>,
+    /// On the module's own `.type` file, if that has faults.
+    pub(crate) type_file: Option<Arc<Report>>,
     pub(crate) bindings: Vec<Binding>,
     pub(crate) terms: Vec<(Span, String)>,
     pub(crate) listings: Vec<Listing>,
@@ -24,8 +26,19 @@ pub struct Report {
 impl Report {
     /// A report that says nothing yet.
     pub(crate) fn new(source: Arc<Source>) -> Self {
+<<<<<<< HEAD
         let (diagnostics, imports, bindings, terms, listings, solved_groups, tree) = Default::default();
         Self { source, diagnostics, imports, bindings, terms, listings, solved_groups, tree }
+=======
+        let (diagnostics, imports, type_file, bindings, terms, listings, solved_groups) = Default::default();
+        Self { source, diagnostics, imports, type_file, bindings, terms, listings, solved_groups }
+    }
+
+    /// Lists the reports of the `imports`, and then that on the module's own `.type` file.
+    pub(crate) fn with_imports(self, mut imports: Vec<Arc<Report>>) -> Self {
+        imports.extend(self.type_file.clone());
+        Self { imports, ..self }
+>>>>>>> beddfad (Follow the type inference directives of .type files)
     }
 
     /// The top-level variables with their types, in source order. One whose definition has a type error is
@@ -77,13 +90,15 @@ impl Report {
         self.diagnostics.iter().filter(|diagnostic| diagnostic.is_error())
     }
 
-    /// Whether the module is rejected.
+    /// Whether the module is rejected, for its own errors or for those of its `.type` file.
     pub fn has_errors(&self) -> bool {
-        self.errors().next().is_some()
+        self.errors().next().is_some() || self.type_file.is_some()
     }
 
     /// The reports of the user's modules that are imported, directly or not, each after those that it imports.
     /// Their own lists are empty. This report has an error at each import that leads to one with errors.
+    ///
+    /// A `.type` file that has faults has a report in this list too, and so has the module's own.
     pub fn imports(&self) -> &[Arc<Report>] {
         &self.imports
     }

@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use helium_rules::directives::Directives;
 use helium_rules::environment::{Declarations, Environment};
 use helium_rules::interface::{self, Interface};
 use helium_rules::scope::{self, Catalogue, Imports, Setting};
@@ -14,6 +15,7 @@ use helium_syntax::{Diagnostic, Fixity, Header, ModuleName, Name, OtherFile, Sou
 use rustc_hash::FxHashMap;
 
 use crate::diagnosis::{self, Budget, Case, Verdict};
+use crate::directives::{Pending, TypeFile};
 use crate::infer::{self, Inferred, Request};
 use crate::options::{Options, Query};
 use crate::outcome::Report;
@@ -38,6 +40,12 @@ pub(crate) trait Importer {
 
     /// Where to look for a name that is not imported.
     fn catalogue(&self) -> &dyn Catalogue;
+
+    /// The importing module's own directives.
+    fn type_file(&self) -> Option<TypeFile>;
+
+    /// The directives of the module with this identity, if it is of the library.
+    fn library_directives(&self, identity: Symbol) -> Option<Arc<Directives>>;
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,6 +60,8 @@ pub(crate) enum Origin {
 pub(crate) struct Checked {
     pub report: Report,
     pub interface: Arc<Interface>,
+    /// Kept for a library module, whose directives are read later if at all.
+    pub environment: Option<Environment>,
 }
 
 /// Checks the module in `source`, whose `header` has been parsed.
@@ -64,13 +74,21 @@ pub(crate) fn check(
 ) -> Checked {
     let (module, mut analysed) = analyse(source.clone(), header, importer, options);
     let mut report = Report::new(source.clone());
+    let mut directives = Vec::new();
     if importer.origin() == Origin::User {
         let Query { terms, memory, .. } = query;
         let (module, imported, settings) = (&module, &analysed.imported[..], &options.inference);
-        let request = Request { module, imported, settings, terms, memory, edited: None };
+        let rules = &analysed.directives.imported.clone();
+        let request = Request { module, imported, rules, settings, terms, memory, edited: None };
         let inferred = infer::module(request, &mut analysed.environment);
+        let faults;
+        (directives, faults) = analysed.directives.finish(&analysed.environment);
+        report.type_file = faults.filter(|_| analysed.is_typable).map(|mut faults| {
+            attach_sources(&mut faults.diagnostics, importer, Some(&source));
+            Arc::new(faults)
+        });
         if analysed.is_typable && !inferred.failures.is_empty() {
-            let errors = diagnose(module, &analysed, &inferred, importer, options);
+            let errors = diagnose(module, &analysed, &inferred, &directives, importer, options);
             analysed.diagnostics.extend(errors);
         }
         let Inferred { bindings, terms, listings, solved, unsupported, .. } = inferred;
@@ -90,18 +108,26 @@ pub(crate) fn check(
     }
     diagnostics.retain(|diagnostic| diagnostic.is_error() || options.warns(diagnostic.code));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    attach_sources(&mut diagnostics, importer);
+    attach_sources(&mut diagnostics, importer, None);
 
     let exports = environment.scope().exports().clone();
+<<<<<<< HEAD
     let interface = Arc::new(Interface::new(exports, environment.finish(), imported));
     let tree = query.keeps_tree.then(|| Arc::new(module));
     Checked { report: Report { diagnostics, tree, ..report }, interface }
+=======
+    let kept = (importer.origin() != Origin::User).then(|| environment.clone());
+    let interface =
+        Arc::new(Interface::new(exports, environment.finish(), imported).with_directives(directives));
+    Checked { report: Report { diagnostics, ..report }, interface, environment: kept }
+>>>>>>> beddfad (Follow the type inference directives of .type files)
 }
 
 /// What the stages before type inference find.
 struct Analysed {
     environment: Environment,
     imported: Vec<Arc<Declarations>>,
+    directives: Pending,
     diagnostics: Vec<Diagnostic>,
     /// Errors in the module's header. They concern its importers, so as in GHC they wait until it is well typed.
     about_exports: Vec<Diagnostic>,
@@ -126,7 +152,7 @@ fn analyse(
     let (scope, about_names) = scope::analyse(module, setting);
 
     let imported = interface::reachable(interfaces.iter().map(Arc::as_ref));
-    let (environment, about_declarations) = declarations::analyse(
+    let (mut environment, mut about_declarations) = declarations::analyse(
         module,
         &source,
         Arc::new(scope),
@@ -135,6 +161,9 @@ fn analyse(
         parsed.extensions,
         trusted,
     );
+    let inherited = interface::directives(interfaces.iter().map(Arc::as_ref));
+    let directives = Pending::new(importer.type_file(), inherited, &mut environment);
+    about_declarations.extend(directives.check_instances(module, &environment));
 
     let is_parsed = !has_errors(&parsed.diagnostics);
     let is_linked = import_errors.is_empty();
@@ -158,7 +187,7 @@ fn analyse(
     if is_parsed && is_linked {
         diagnostics.extend(about_declarations);
     }
-    (parsed.module, Analysed { environment, imported, diagnostics, about_exports, is_typable })
+    (parsed.module, Analysed { environment, imported, directives, diagnostics, about_exports, is_typable })
 }
 
 fn is_only_in_header(diagnostic: &Diagnostic, module: &Module) -> bool {
@@ -172,6 +201,7 @@ fn diagnose(
     module: &Module,
     analysed: &Analysed,
     inferred: &Inferred<'_>,
+    directives: &[Arc<Directives>],
     importer: &dyn Importer,
     options: &Options,
 ) -> Vec<Diagnostic> {
@@ -193,6 +223,7 @@ fn diagnose(
         let request = Request {
             module: &module,
             imported: &analysed.imported,
+            rules: &[],
             settings,
             terms: None,
             memory: None,
@@ -200,6 +231,9 @@ fn diagnose(
         };
         Verdict::of(count_errors(&analysed.diagnostics), &infer::module(request, &mut analysed.environment))
     };
+    let library = analysed.imported.iter().rev().filter(|_| options.follows_directives());
+    let library = library.filter_map(|declarations| importer.library_directives(declarations.module()));
+    let directives: Vec<_> = directives.iter().cloned().chain(library).collect();
     diagnosis::diagnose(&Case {
         source,
         module,
@@ -207,6 +241,7 @@ fn diagnose(
         inferred,
         settings,
         heuristics: &options.heuristics,
+        directives: &directives,
         parsing: &options.parsing().with_extensions(environment.extensions()),
         fixities: &fixities,
         verdict: Verdict::of(count_errors(diagnostics), inferred),
@@ -256,11 +291,13 @@ fn link(header: &Header, source: &Source, importer: &dyn Importer) -> Linked {
 }
 
 /// Gives each place in another module the text of that module, which the stages know only by name.
-fn attach_sources(diagnostics: &mut [Diagnostic], importer: &dyn Importer) {
+/// `own` is the importing module's text, for diagnostics about another file.
+fn attach_sources(diagnostics: &mut [Diagnostic], importer: &dyn Importer, own: Option<&Arc<Source>>) {
     for diagnostic in diagnostics {
         diagnostic.related.retain_mut(|related| {
             let Some(OtherFile::Module(module)) = related.file else { return true };
-            related.file = importer.source(module).map(OtherFile::Source);
+            let own = own.filter(|_| module == importer.identity());
+            related.file = own.cloned().or_else(|| importer.source(module)).map(OtherFile::Source);
             related.file.is_some() || module == importer.identity()
         });
     }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use crate::directives::Directives;
 use crate::environment::Declarations;
 use crate::scope::Exports;
 
@@ -11,6 +12,7 @@ use crate::scope::Exports;
 pub struct Interface {
     exports: Exports,
     reachable: Vec<Arc<Declarations>>,
+    directives: Vec<Arc<Directives>>,
 }
 
 impl Interface {
@@ -21,7 +23,14 @@ impl Interface {
         mut imported: Vec<Arc<Declarations>>,
     ) -> Self {
         imported.push(declarations);
-        Self { exports, reachable: imported }
+        Self { exports, reachable: imported, directives: Vec::new() }
+    }
+
+    /// Sets the directives that pass to its importers: its own, and then its imports'.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_directives(self, directives: Vec<Arc<Directives>>) -> Self {
+        Self { directives, ..self }
     }
 
     /// The names that an import can take.
@@ -42,4 +51,12 @@ pub fn reachable<'i>(imports: impl IntoIterator<Item = &'i Interface>) -> Vec<Ar
     let mut seen = FxHashSet::default();
     let all = imports.into_iter().flat_map(|interface| &interface.reachable);
     all.filter(|declarations| seen.insert(declarations.module())).cloned().collect()
+}
+
+/// The directives of these modules and of all that they import, each once, in the order of their precedence.
+#[doc(hidden)]
+pub fn directives<'i>(imports: impl IntoIterator<Item = &'i Interface>) -> Vec<Arc<Directives>> {
+    let mut seen = FxHashSet::default();
+    let all = imports.into_iter().flat_map(|interface| &interface.directives);
+    all.filter(|&directives| seen.insert(Arc::as_ptr(directives))).cloned().collect()
 }

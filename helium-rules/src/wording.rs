@@ -32,9 +32,14 @@ pub fn listing<T: Display>(items: impl IntoIterator<Item = T>) -> String {
 
 /// The start of the text at `span`, on one line.
 pub fn excerpt(source: &Source, span: Span) -> String {
+    excerpt_up_to(source, span, MOST_QUOTED)
+}
+
+/// As [`excerpt`], cut after `most` characters.
+pub fn excerpt_up_to(source: &Source, span: Span, most: usize) -> String {
     let words = source.slice(span).split_whitespace();
     let mut characters = words.flat_map(|word| std::iter::once(' ').chain(word.chars())).skip(1);
-    let mut text: String = characters.by_ref().take(MOST_QUOTED).collect();
+    let mut text: String = characters.by_ref().take(most).collect();
     if characters.next().is_some() {
         text.push_str("...");
     }

@@ -8,6 +8,8 @@
 mod chars;
 mod codes;
 mod diagnostic;
+#[doc(hidden)]
+pub mod directives;
 mod edit;
 mod encoding;
 mod fixity;

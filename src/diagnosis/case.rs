@@ -1,10 +1,12 @@
 //! All that diagnosis may consult about a module, and the bound on its work.
 
 use std::cell::{Cell, OnceCell};
+use std::sync::Arc;
 
+use helium_rules::directives::Directives;
 use helium_rules::environment::Environment;
 use helium_syntax::tree::Module;
-use helium_syntax::{Edit, ImportedFixities, ParseOptions, Source};
+use helium_syntax::{Edit, ImportedFixities, ParseOptions, Source, Symbol};
 use rustc_hash::FxHashSet;
 
 use super::heuristics::Selection;
@@ -19,6 +21,8 @@ pub(crate) struct Case<'a> {
     pub inferred: &'a Inferred<'a>,
     pub settings: &'a Settings,
     pub heuristics: &'a Selection,
+    /// In the order of their precedence: the module's own, its imports', and the library's.
+    pub directives: &'a [Arc<Directives>],
     /// How to parse a piece of the module, with its extensions and all its top-level fixities.
     pub parsing: &'a ParseOptions,
     pub fixities: &'a ImportedFixities<'a>,
@@ -70,6 +74,11 @@ impl Verdict {
 }
 
 impl Case<'_> {
+    /// The qualifiers that the module's imports bring in.
+    pub(super) fn qualifiers(&self) -> Vec<Symbol> {
+        self.module.imports.iter().map(|import| import.alias.unwrap_or(import.module).symbol).collect()
+    }
+
     /// Checks the module again with `edits` made. `None` if they overlap.
     pub(super) fn check_with(&self, edits: &[Edit]) -> Option<Verdict> {
         let text = self.source.edited_text(edits)?;

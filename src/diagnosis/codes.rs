@@ -36,6 +36,10 @@ pub(crate) const AMBIGUOUS_TYPE: Code = Code::new("class.ambiguous-type");
 pub(crate) const OVERLAPPING_USE: Code = Code::new("class.overlapping-use");
 /// A use breaks a functional dependency.
 pub(crate) const IMPROVEMENT: Code = Code::new("class.improvement");
+/// A constraint of a specialised type rule fails, and the rule has a message for it.
+pub(crate) const SCRIPTED: Code = Code::new("type.scripted");
+/// A class directive rules out a predicate, and has a message for it.
+pub(crate) const SCRIPTED_CLASS: Code = Code::new("class.scripted");
 /// A type is too large.
 pub(crate) const TYPE_SIZE: Code = Code::new("limit.type-size");
 /// Context reduction takes too many steps.

@@ -45,7 +45,7 @@ pub(crate) fn diagnose(case: &Case<'_>) -> Vec<Diagnostic> {
             let greedy = Greedy::new(case.source, &failure.sites);
             found.extend(failure.errors.iter().map(|error| greedy.message(error)));
         }
-        by_group.push((members.first(), found));
+        by_group.push((members.first(), super::scripted::reword(case, failure, found)));
     }
     by_group.retain(|(first, _)| first.is_none_or(|first| !echoes.contains(first)));
     let mut blamed = FxHashSet::default();

@@ -19,6 +19,7 @@ mod problem;
 mod proposal;
 mod role;
 mod scene;
+mod scripted;
 mod search;
 mod trial;
 mod vocabulary;

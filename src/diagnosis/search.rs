@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use helium_syntax::Edit;
+use helium_syntax::{Edit, Source};
 
 use super::cost::{self, Cost};
 use super::heuristics;
@@ -154,7 +154,8 @@ impl<'a> Search<'a> {
                     explanation.change(self.scene),
                 )
         };
-        !found.iter().any(|earlier| adds_nothing(explanation, earlier)) && found.first().is_none_or(is_rival)
+        !found.iter().any(|earlier| adds_nothing(self.scene.problem.case.source, explanation, earlier))
+            && found.first().is_none_or(is_rival)
     }
 
     fn push(&mut self, least: Cost, stage: Stage, explanation: Explanation) {
@@ -286,10 +287,12 @@ impl<'a> Search<'a> {
 }
 
 /// Whether `later` says nothing that is worth a hint after `earlier`.
-fn adds_nothing(later: &Explanation, earlier: &Explanation) -> bool {
+fn adds_nothing(source: &Source, later: &Explanation, earlier: &Explanation) -> bool {
     let (Some(later), earlier) = (&later.proposal, &earlier.proposal) else { return true };
     earlier.as_ref().is_some_and(|earlier| {
         let is_vaguer = !later.is_fix && later.term == earlier.term && later.hint.kind == earlier.hint.kind;
-        is_vaguer || later.hint.edits == earlier.hint.edits || later.hint.message == earlier.hint.message
+        is_vaguer
+            || source.edited_text(&later.hint.edits) == source.edited_text(&earlier.hint.edits)
+            || later.hint.message == earlier.hint.message
     })
 }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use helium_rules::directives::{Directives, specialise};
 use helium_rules::environment::{Declarations, Environment};
 use helium_rules::supply::Supply;
 use helium_rules::typing::{BindingGroup, Bindings, Chunk, Origin, Site, main_chunk};
@@ -20,6 +21,9 @@ use super::terms::Terms;
 pub(crate) struct Request<'a> {
     pub module: &'a Module,
     pub imported: &'a [Arc<Declarations>],
+    /// The specialised type rules among these show in listings. They change no verdict and no type, so
+    /// otherwise they wait until a group has failed.
+    pub rules: &'a [Arc<Directives>],
     pub settings: &'a Settings,
     /// The groups that overlap this span report the types of all their terms.
     pub terms: Option<Span>,
@@ -70,7 +74,7 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
     declarations.declare(environment);
     let groups = declarations.groups(environment.scope());
     if let Some(memory) = &mut memory {
-        memory.begin(module, environment.scope().source(), imported);
+        memory.begin(module, environment, imported);
     }
 
     let scope = environment.scope();
@@ -97,7 +101,11 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
 
         let recalled = memory.as_mut().zip(key.as_ref()).and_then(|(memory, key)| memory.recall(key));
         let schemes = recalled.unwrap_or_else(|| {
-            let chunk = declarations.collect(std::slice::from_ref(group), environment, run.unique);
+            let rules = if request.settings.list_constraints { request.rules } else { &[] };
+            let chunk = match specialise(&declarations, group, environment, run.unique, rules) {
+                Some((chunk, _)) => chunk,
+                None => declarations.collect(std::slice::from_ref(group), environment, run.unique),
+            };
             if request.settings.list_constraints {
                 run.listings.push(Listing::new(group, module, &chunk, &request.settings.ordering, scope));
             }

@@ -8,7 +8,7 @@ use helium_rules::typing::{BindingGroup, Bindings};
 use helium_syntax::tree::{Decl, Module, TopDecl};
 use helium_syntax::{Source, Symbol};
 use rustc_hash::FxHashMap;
-use top_solver::Scheme;
+use top_solver::{Scheme, Tag};
 
 /// What earlier checks of one module found out about its well-typed binding groups.
 #[derive(Clone, Debug, Default)]
@@ -26,6 +26,8 @@ struct Surroundings {
     /// The header, and the declarations other than bindings and signatures.
     text: String,
     imported: Vec<Arc<Declarations>>,
+    /// The class directives that are in force.
+    directives: Vec<Tag>,
 }
 
 #[derive(Clone, Debug)]
@@ -74,7 +76,14 @@ fn push_declaration(text: &mut String, source: &Source, declaration: &TopDecl) {
 
 impl Memory {
     /// Starts a check. All is forgotten if anything but bindings and signatures has changed.
-    pub(super) fn begin(&mut self, module: &Module, source: &Source, imported: &[Arc<Declarations>]) {
+    pub(super) fn begin(
+        &mut self,
+        module: &Module,
+        environment: &Environment,
+        imported: &[Arc<Declarations>],
+    ) {
+        let source = environment.scope().source();
+        let directives = Vec::from_iter(environment.classes().directives().map(|directive| directive.tag));
         let header_end = module.decls.first().map_or(0, |first| first.span().start.index());
         let mut text = source.code()[..header_end].to_owned();
         for declaration in &module.decls {
@@ -86,9 +95,9 @@ impl Memory {
         let same_imports =
             known.len() == imported.len() && known.iter().zip(imported).all(|(a, b)| Arc::ptr_eq(a, b));
         self.earlier = std::mem::take(&mut self.groups);
-        if !same_imports || self.surroundings.text != text {
+        if !same_imports || self.surroundings.text != text || self.surroundings.directives != directives {
             self.earlier.clear();
-            self.surroundings = Surroundings { text, imported: imported.to_vec() };
+            self.surroundings = Surroundings { text, imported: imported.to_vec(), directives };
         }
     }
 

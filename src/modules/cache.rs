@@ -11,6 +11,7 @@ use helium_syntax::{Source, Symbol};
 use rustc_hash::FxHashMap;
 
 use super::program::{Found, Loaded};
+use crate::directives::TypeFile;
 
 /// One text is checked anew for each meaning of its imports. Beyond this many, the oldest is forgotten.
 const MOST_VARIANTS: usize = 8;
@@ -18,9 +19,10 @@ const MOST_VARIANTS: usize = 8;
 #[derive(Default)]
 pub(super) struct Cache(Mutex<FxHashMap<PathBuf, Arc<File>>>);
 
-/// One text of a file.
+/// One text of a file, and of the `.type` file beside it.
 pub(super) struct File {
     pub source: Arc<Source>,
+    pub type_file: Option<TypeFile>,
     /// The modules that it imports, each once.
     pub imports: Vec<Symbol>,
     variants: Mutex<VecDeque<Arc<Variant>>>,
@@ -43,21 +45,23 @@ impl Cache {
         &self,
         path: &Path,
         source: Source,
+        type_file: Option<TypeFile>,
         imports: impl FnOnce(&Source) -> Vec<Symbol>,
     ) -> Arc<File> {
         let known = lock(&self.0).get(path).cloned();
-        if let Some(file) = known.filter(|file| file.source.bytes() == source.bytes()) {
+        if let Some(file) = known.filter(|file| file.is(&source, &type_file)) {
             return file;
         }
         let fresh = Arc::new(File {
             imports: imports(&source),
             source: Arc::new(source),
+            type_file,
             variants: Mutex::default(),
         });
         let mut files = lock(&self.0);
         let entry = files.entry(path.to_owned()).or_insert_with(|| fresh.clone());
         // Another thread may have read the same text meanwhile.
-        if entry.source.bytes() != fresh.source.bytes() {
+        if !entry.is(&fresh.source, &fresh.type_file) {
             *entry = fresh;
         }
         entry.clone()
@@ -65,6 +69,10 @@ impl Cache {
 }
 
 impl File {
+    fn is(&self, source: &Source, type_file: &Option<TypeFile>) -> bool {
+        self.source.bytes() == source.bytes() && self.type_file == *type_file
+    }
+
     /// The result of `check`, which runs only if this text has not been checked with these `imports`.
     pub fn checked(
         &self,

@@ -2,12 +2,14 @@
 
 use std::sync::{Arc, OnceLock};
 
+use helium_rules::directives::{Directives, Reading};
 use helium_rules::entity::Namespace;
 use helium_rules::interface::Interface;
 use helium_rules::scope::{Catalogue, Exports, PRELUDE};
 use helium_syntax::{Diagnostic, Dialect, ModuleName, Source, Symbol, parse_header};
 
 use super::catalogue::candidates;
+use crate::directives::TypeFile;
 use crate::options::{Options, Query};
 use crate::pipeline::{self, Checked, Importer, Origin};
 
@@ -17,18 +19,22 @@ const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/library.rs"))
 /// Threads that wait here cannot wait for each other, since the library has no import cycle.
 static LOADED: [OnceLock<Box<Checked>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
 
+/// The `.type` files, with their faults. They change only messages, so they are not read until there is an error.
+static DIRECTIVES: [OnceLock<(Arc<Directives>, Vec<Diagnostic>)>; FILES.len()] =
+    [const { OnceLock::new() }; FILES.len()];
+
 /// The library of one dialect.
 #[derive(Clone, Copy)]
 pub(super) struct Library(pub Dialect);
 
 impl Library {
-    fn position(self, module: &str) -> Option<usize> {
-        let path = format!("{}/{}.hs", self.0, module.replace('.', "/"));
+    fn position(self, module: &str, extension: &str) -> Option<usize> {
+        let path = format!("{}/{}.{extension}", self.0, module.replace('.', "/"));
         FILES.binary_search_by_key(&path.as_str(), |&(path, _)| path).ok()
     }
 
     pub fn has(self, module: Symbol) -> bool {
-        self.position(module.as_str()).is_some()
+        self.position(module.as_str(), "hs").is_some()
     }
 
     /// The name and text of each module.
@@ -40,7 +46,7 @@ impl Library {
     }
 
     pub fn load(self, module: Symbol) -> Option<&'static Checked> {
-        let position = self.position(module.as_str())?;
+        let position = self.position(module.as_str(), "hs")?;
         Some(LOADED[position].get_or_init(|| Box::new(self.check(module, FILES[position].1, false))))
     }
 
@@ -50,6 +56,18 @@ impl Library {
 
     pub fn source(self, module: Symbol) -> Option<Arc<Source>> {
         self.load(module).map(|checked| checked.report.source.clone())
+    }
+
+    pub fn directives(self, module: Symbol) -> Option<&'static (Arc<Directives>, Vec<Diagnostic>)> {
+        let position = self.position(module.as_str(), "type")?;
+        let environment = self.load(module)?.environment.as_ref()?;
+        Some(DIRECTIVES[position].get_or_init(|| {
+            let name = format!("<library>/{}.type", module.as_str().replace('.', "/"));
+            let (source, mut environment) = (Source::new(name, FILES[position].1), environment.clone());
+            let (directives, faults) =
+                Reading::new(Arc::new(source), &[], &mut environment).finish(&environment);
+            (Arc::new(directives), faults)
+        }))
     }
 
     fn check(self, module: Symbol, text: &str, audited: bool) -> Checked {
@@ -116,6 +134,14 @@ impl Importer for Member {
     fn catalogue(&self) -> &dyn Catalogue {
         self
     }
+
+    fn type_file(&self) -> Option<TypeFile> {
+        None
+    }
+
+    fn library_directives(&self, _: Symbol) -> Option<Arc<Directives>> {
+        None
+    }
 }
 
 #[cfg(test)]
@@ -125,6 +151,28 @@ mod tests {
     /// What the library does on purpose: signatures with no definition, and the instances that lift a monad
     /// class through a transformer, which need `UndecidableInstances`.
     const ALLOWED: &[&str] = &["scope.no-definition", "class.instance-dependency"];
+
+    #[test]
+    fn every_type_file_has_a_module_and_no_fault() {
+        let mut faults = Vec::new();
+        for (dialect, module) in
+            FILES.iter().filter_map(|(path, _)| path.strip_suffix(".type")?.split_once('/'))
+        {
+            let library = Library(Dialect::from_name(dialect).unwrap());
+            let (directives, own) = library.directives(Symbol::new(&module.replace('/', "."))).unwrap();
+            assert!(
+                directives.classes.iter().all(|class| class.directive.advisory && class.message.is_some())
+            );
+            let line = |fault: &Diagnostic| directives.source.position(fault.span.start).line;
+            faults.extend(
+                own.iter().map(|fault| format!("{dialect} {module}:{}: {}", line(fault), fault.message)),
+            );
+        }
+        assert!(faults.is_empty(), "{}", faults.join("\n"));
+        assert!(
+            Dialect::ALL.iter().all(|&dialect| Library(dialect).directives(Symbol::new(PRELUDE)).is_some())
+        );
+    }
 
     #[test]
     fn every_module_passes_the_checks_that_loading_skips() {

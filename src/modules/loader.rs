@@ -12,9 +12,13 @@ use super::cache::{Cache, File};
 use super::files::{Files, plain};
 use super::library::Library;
 use super::program::{Found, Loaded, Program};
+use crate::directives::TypeFile;
 use crate::options::{Options, Query};
 use crate::outcome::Report;
 use crate::pipeline::{self, Importer};
+
+const EXTENSIONS: [&str; 2] = ["hs", "lhs"];
+const DIRECTIVES: &str = "type";
 
 pub(crate) struct Loader {
     files: Box<dyn Files>,
@@ -30,14 +34,41 @@ impl Loader {
         Ok(Source::decode(path.to_string_lossy(), self.files.read(path)?))
     }
 
-    /// Checks the file at `path`, unless that has been done for an import of it.
+    /// The directives beside the module at `path`.
+    fn type_file(&self, path: &Path, options: &Options) -> Option<TypeFile> {
+        if !options.follows_directives()
+            || path.extension().is_none_or(|own| !EXTENSIONS.iter().any(|known| own == *known))
+        {
+            return None;
+        }
+        let path = path.with_extension(DIRECTIVES);
+        let (source, unreadable) = match self.read(&path) {
+            Ok(source) => (source, None),
+            Err(error) if is_absence(&error) => return None,
+            Err(error) => (Source::new(path.to_string_lossy(), ""), Some(error.to_string())),
+        };
+        Some(TypeFile { source: Arc::new(source), unreadable })
+    }
+
+    /// Checks the file at `path`, unless that has been done for an import of it. A `.type` file is checked with
+    /// its module.
     pub fn check_file(&self, path: &Path, options: &Options) -> io::Result<Report> {
+        if path.extension().is_some_and(|extension| extension == DIRECTIVES) {
+            self.files.read(path)?;
+            let mut modules =
+                EXTENSIONS.iter().map(|extension| self.check_file(&path.with_extension(extension), options));
+            let alone = || io::Error::other("there is no module of that name beside it");
+            return modules
+                .find(|module| !module.as_ref().is_err_and(is_absence))
+                .unwrap_or_else(|| Err(alone()));
+        }
         let source = self.read(path)?;
         let header = parse_header(&source, &options.parsing());
-        let file = self.cache.file(&plain(path), source, |_| imported(&header));
-        let program = self.load(&file.source, &header, options);
+        let program = self.load(&source, &header, options);
+        let file =
+            self.cache.file(&plain(path), source, program.root_type_file.clone(), |_| imported(&header));
         let loaded = check(&file, || header, &program, &program.importer(), options);
-        Ok(Report { imports: program.reports, ..Report::clone(&loaded.report) })
+        Ok(Report::clone(&loaded.report).with_imports(program.reports))
     }
 
     /// Finds and checks all that the module in `source` imports.
@@ -52,6 +83,7 @@ impl Loader {
             program: Program {
                 library: Library(options.dialect),
                 root,
+                root_type_file: self.type_file(Path::new(source.name()), options),
                 modules: FxHashMap::default(),
                 reports: Vec::new(),
             },
@@ -158,7 +190,14 @@ impl Search<'_> {
         let Some(Open { name, file, .. }) = self.open.pop() else { return };
         let identity = self.program.identity(name);
         let header = || parse_header(&file.source, &self.options.parsing());
-        let loaded = check(&file, header, &self.program, &self.program.surroundings(identity), self.options);
+        let loaded = check(
+            &file,
+            header,
+            &self.program,
+            &self.program.surroundings(identity, file.type_file.clone()),
+            self.options,
+        );
+        self.program.reports.extend(loaded.report.type_file.clone());
         self.program.reports.push(loaded.report.clone());
         self.program.modules.insert(name, Found::User(loaded));
     }
@@ -169,7 +208,7 @@ impl Search<'_> {
         let in_library = self.program.library.has(module);
         let mut tried = Vec::new();
         for dir in &self.dirs {
-            for extension in ["hs", "lhs"] {
+            for extension in EXTENSIONS {
                 let path = dir.join(format!("{stem}.{extension}"));
                 if path == self.root_path {
                     // An exercise in `List.hs` that imports `List` means the library's.
@@ -180,7 +219,8 @@ impl Search<'_> {
                     Ok(source) => {
                         let imports =
                             |source: &Source| imported(&parse_header(source, &self.options.parsing()));
-                        return Ok(self.loader.cache.file(&path, source, imports));
+                        let type_file = self.loader.type_file(&path, self.options);
+                        return Ok(self.loader.cache.file(&path, source, type_file, imports));
                     }
                     Err(error) if is_absence(&error) => {}
                     Err(error) => return Err(Found::Unreadable(path, error.to_string())),

@@ -3,12 +3,14 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use helium_rules::directives::Directives;
 use helium_rules::interface::Interface;
 use helium_rules::scope::{Catalogue, PRELUDE};
 use helium_syntax::{Code, Diagnostic, Dialect, Hint, ModuleName, OtherFile, Source, Symbol, nearest};
 use rustc_hash::FxHashMap;
 
 use super::library::Library;
+use crate::directives::TypeFile;
 use crate::outcome::Report;
 use crate::pipeline::{Checked, Importer, Origin};
 
@@ -50,12 +52,13 @@ impl PartialEq for Loaded {
 
 impl Loaded {
     /// A module whose `imports` led to these results.
-    pub fn new(Checked { report, interface }: Checked, imports: &[Found]) -> Self {
+    pub fn new(Checked { report, interface, .. }: Checked, imports: &[Found]) -> Self {
         let report = Arc::new(report);
         let inherited = imports
             .iter()
             .find_map(|found| if let Found::User(loaded) = found { loaded.cause.clone() } else { None });
-        Self { cause: inherited.or_else(|| report.has_errors().then(|| report.clone())), interface, report }
+        let own = report.errors().next().map(|_| report.clone()).or_else(|| report.type_file.clone());
+        Self { cause: inherited.or(own), interface, report }
     }
 }
 
@@ -63,6 +66,7 @@ impl Loaded {
 pub(crate) struct Program {
     pub(super) library: Library,
     pub(super) root: Symbol,
+    pub(super) root_type_file: Option<TypeFile>,
     pub(super) modules: FxHashMap<Symbol, Found>,
     /// Those of the user's modules, each after those that it imports.
     pub reports: Vec<Arc<Report>>,
@@ -75,11 +79,11 @@ impl Program {
         while self.library.has(identity) || self.user(identity).is_some() {
             identity = primed(identity);
         }
-        self.surroundings(identity)
+        self.surroundings(identity, self.root_type_file.clone())
     }
 
-    pub(super) fn surroundings(&self, identity: Symbol) -> impl Importer {
-        Surroundings { program: self, identity }
+    pub(super) fn surroundings(&self, identity: Symbol, type_file: Option<TypeFile>) -> impl Importer {
+        Surroundings { program: self, identity, type_file }
     }
 
     /// The identity of the user's module that is imported as `name`.
@@ -104,6 +108,7 @@ fn primed(name: Symbol) -> Symbol {
 struct Surroundings<'p> {
     program: &'p Program,
     identity: Symbol,
+    type_file: Option<TypeFile>,
 }
 
 impl Importer for Surroundings<'_> {
@@ -149,6 +154,14 @@ impl Importer for Surroundings<'_> {
 
     fn catalogue(&self) -> &dyn Catalogue {
         &self.program.library
+    }
+
+    fn type_file(&self) -> Option<TypeFile> {
+        self.type_file.clone()
+    }
+
+    fn library_directives(&self, identity: Symbol) -> Option<Arc<Directives>> {
+        self.program.library.directives(identity).map(|(directives, _)| directives.clone())
     }
 }
 

@@ -8,6 +8,11 @@ mod command_support;
 #[cfg(feature = "cli")]
 mod command_types;
 mod data_types;
+mod directive_classes;
+mod directive_faults;
+mod directive_properties;
+mod directive_rules;
+mod directive_support;
 mod extensions;
 #[cfg(feature = "cli")]
 mod fix;

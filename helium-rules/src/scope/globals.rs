@@ -41,6 +41,11 @@ impl Globals {
         meanings.all(|(_, other)| other.entity == first.entity).then_some(first)
     }
 
+    /// Whether `name` has several meanings.
+    pub(crate) fn is_ambiguous(&self, namespace: Namespace, name: &Name) -> bool {
+        self.resolve(namespace, name).is_none() && self.meanings(namespace, name).next().is_some()
+    }
+
     /// The value `entity`, if it is in scope under any qualifier. That is enough for a method in an instance,
     /// and for a member in an export list.
     pub(super) fn member(&self, entity: Entity) -> Option<&Arc<Definition>> {

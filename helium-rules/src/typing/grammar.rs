@@ -14,8 +14,9 @@ use super::place::Place;
 use super::record_types::{Rebuilt, arity, given_fields, replaced_fields};
 use super::signatures::{Declared, forall};
 use super::sites::{Sites, Sort};
+use super::specialised::Plan;
 use super::types::*;
-use super::{judgements, node_kinds, rules, sites};
+use super::{judgements, node_kinds, rules, sites, specialised};
 use crate::environment::{Environment, free_variables};
 use crate::supply::Supply;
 use crate::tree;
@@ -39,7 +40,8 @@ ag_runtime::grammar! { pub mod typing;
         rules::records::RecordRules,
         rules::top_level::TopLevelRules,
         node_kinds::NodeKinds,
-        sites::RecordSites;
+        sites::RecordSites,
+        specialised::SpecialisedRules;
     CONTEXT Environment;
     ENTRY TopDecl;
 }

@@ -3,8 +3,13 @@
 use std::rc::Rc;
 
 use ag_runtime::Supply as _;
+<<<<<<< HEAD
 use helium_syntax::tree::{Decl, ForeignDirection, Signature, TopDecl};
 use helium_syntax::{Code, Diagnostic, Span, Symbol};
+=======
+use helium_syntax::tree::{Decl, Expr, ForeignDirection, Pat, Rhs, Signature, TopDecl};
+use helium_syntax::{Span, Symbol};
+>>>>>>> beddfad (Follow the type inference directives of .type files)
 use rustc_hash::FxHashMap;
 use top_solver::{Scheme, SchemeVar, TyVar, Type};
 
@@ -16,6 +21,7 @@ use super::origin::{Constraint, Origin, Reason, Tree};
 use super::place::Place;
 use super::signatures::{Declared, forall};
 use super::sites::{Sites, Sort};
+use super::specialised::Plan;
 use crate::dependency;
 use crate::environment::Environment;
 use crate::scope::Scope;
@@ -132,7 +138,23 @@ impl<'m> Bindings<'m> {
     }
 
     /// Collects the constraints of `groups`. Γ must hold the schemes of the other groups that they use.
-    pub fn collect(&self, groups: &[BindingGroup], environment: &Environment, mut unique: Supply) -> Chunk {
+    pub fn collect(&self, groups: &[BindingGroup], environment: &Environment, unique: Supply) -> Chunk {
+        self.collect_by(None, groups, environment, unique)
+    }
+
+    /// The declarations of a group.
+    pub(crate) fn members(&self, group: &BindingGroup) -> impl Iterator<Item = &'m TopDecl> {
+        group.members.iter().map(|&member| self.declarations[member].1)
+    }
+
+    /// As [`collect`](Self::collect), with the specialised rules of a `plan`.
+    pub(crate) fn collect_by(
+        &self,
+        plan: Option<&Plan>,
+        groups: &[BindingGroup],
+        environment: &Environment,
+        mut unique: Supply,
+    ) -> Chunk {
         let mut sites = Sites::default();
         let mut implicits = Vec::new();
         let (mut triples, mut sigma, mut trees) = (Vec::new(), Vec::new(), Vec::new());
@@ -156,7 +178,7 @@ impl<'m> Bindings<'m> {
             let names = Rc::new(names);
             for (index, declaration) in members {
                 let place = Place { index, group: Rc::clone(&names) };
-                let typed = top_decl(declaration, environment, TopDeclInh { place, unique, sites });
+                let typed = top_decl(declaration, environment, TopDeclInh { place, unique, sites, plan });
                 (unique, sites) = (typed.unique, typed.sites);
                 let binders = typed.triple.env.variables.iter();
                 let undeclared = binders.filter(|(name, _)| !self.signatures.contains_key(name));
@@ -168,7 +190,10 @@ impl<'m> Bindings<'m> {
         }
 
         let (groups, aset) = bga(triples, Assumptions::default());
-        let (instances, unknown) = instances(aset, environment);
+        let (mut instances, unknown) = instances(aset, environment);
+        if let Some(plan) = plan {
+            instances.retain(|&(beta, _)| !plan.covers(beta));
+        }
         let tree = groups.tree(&Mono::default(), &sigma, trees, Tree::empty()).spread_strict(instances);
         Chunk { tree, sites, implicits, unknown, unique }
     }
@@ -187,6 +212,29 @@ fn instances(aset: Assumptions, gamma: &Environment) -> (Vec<(TyVar, Constraint)
         }
     }
     (instances, unknown)
+}
+
+/// The constraints of an expression in which each of the `free` variables occurs once, with the types of those
+/// variables and then its own.
+pub(crate) fn open_expression(
+    expr: &Expr,
+    free: &[Symbol],
+    gamma: &Environment,
+) -> (Vec<Constraint>, Vec<Type>) {
+    let span = *expr.span();
+    let rhs = Rhs::Simple { span, expr: expr.clone().into(), decls: Vec::new() };
+    let binding = Decl::Pattern { span, pat: Pat::Wildcard { span }.into(), rhs: rhs.into() };
+    let place = Place { index: 0, group: Rc::default() };
+    let inherited = TopDeclInh { place, unique: Supply::default(), sites: Sites::default(), plan: None };
+    let declaration = TopDecl::Value { span, decl: binding.into() };
+    let mut typed = top_decl(&declaration, gamma, inherited);
+
+    let mut uses = typed.triple.aset.remove(&Vec::from_iter(free.iter().copied().zip(0..)).as_slice());
+    uses.sort_by_key(|&(_, position): &(TyVar, usize)| position);
+    let whole = typed.sites.as_slice().iter().rfind(|site| site.sort == Sort::Expression);
+    let types = uses.into_iter().map(|(beta, _)| beta).chain(whole.map(|site| site.variable));
+    let tree = typed.ctree.spread_strict(instances(typed.triple.aset, gamma).0);
+    (tree.flatten(&top_solver::Ordering::w()).into_iter().cloned().collect(), types.map(Type::from).collect())
 }
 
 fn has_terms(declaration: &TopDecl) -> bool {

@@ -85,6 +85,8 @@ pub enum Reason {
     Generalization,
     /// A term of an extension is what its rule says. The text names the form, as in "swap expression".
     Form(Symbol),
+    /// A constraint of a specialised type rule, by its number in the binding group.
+    Specialised(u32),
 
     /// The condition of an `if` is a `Bool`.
     Condition,

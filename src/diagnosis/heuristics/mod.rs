@@ -11,6 +11,7 @@ mod grouping;
 mod literals;
 mod names;
 mod patterns;
+mod repairs;
 mod siblings;
 mod signatures;
 mod statements;
@@ -35,6 +36,7 @@ const HEURISTICS: &[(&str, Unit)] = &[
     ("similar-literal", Unit::Term(literals::similar_literal)),
     ("similar-negation", Unit::Term(literals::similar_negation)),
     ("sibling", Unit::Term(siblings::sibling)),
+    ("repair", Unit::Conflict(repairs::repairs)),
     ("other-name", Unit::Term(names::other_name)),
     ("permuted-arguments", Unit::Term(arguments::permuted)),
     ("too-few-arguments", Unit::Term(arguments::too_few)),

@@ -55,8 +55,12 @@ pub(super) fn locals(scene: &Scene<'_>, id: TermId) -> Vec<Local> {
 
 /// The proposal to write `new` for a variable or a constructor.
 pub(super) fn renaming(scene: &Scene<'_>, id: TermId, new: Symbol, cost: Cost) -> Proposal {
+    respelling(scene, id, Name::new(scene[id].span, new), cost)
+}
+
+/// As [`renaming`], for a name that may be qualified.
+pub(super) fn respelling(scene: &Scene<'_>, id: TermId, name: Name, cost: Cost) -> Proposal {
     let role = Role::of(id, scene.problem);
-    let name = Name::new(scene[id].span, new);
     let text = if role == Role::Operator { name.infix_form() } else { name.prefix_form() };
     // If only the function's result is wrong, it is the application that has the wrong type.
     let application = scene[id]
@@ -74,10 +78,10 @@ pub(super) fn renaming(scene: &Scene<'_>, id: TermId, new: Symbol, cost: Cost) -
     let changes_arity = scene[id]
         .name()
         .and_then(|old| arity(old.symbol))
-        .zip(arity(new))
+        .zip(arity(name.symbol))
         .is_some_and(|(old, new)| old != new);
     let cost = cost + if changes_arity { 9 } else { 0 };
-    let advice = format!("use `{new}` instead of {}", scene.quote(id));
+    let advice = format!("use `{name}` instead of {}", scene.quote(id));
     Proposal::new(
         application.unwrap_or(id),
         cost,

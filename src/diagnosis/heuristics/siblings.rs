@@ -1,82 +1,34 @@
 //! A function that is easily mistaken for the one that was written (thesis 9.2.3).
 
+use helium_rules::directives::Referent;
 use helium_syntax::tree::Expr;
-use helium_syntax::{Edit, HintKind, Name, Symbol};
+use helium_syntax::{Edit, HintKind, Name};
 
-use super::names::renaming;
+use super::names::respelling;
+use super::repairs::local_names;
+use crate::diagnosis::cost::Cost;
 use crate::diagnosis::outline::TermId;
 use crate::diagnosis::proposal::Proposal;
 use crate::diagnosis::scene::Scene;
 
-const SIBLINGS: &[&[&str]] = &[
-    &[":", "++"],
-    &["++", "+"],
-    &[".", "$"],
-    &["map", "concatMap"],
-    &["map", "filter"],
-    &["map", "mapM_", "mapM"],
-    &["map", "fmap"],
-    &["concat", "++"],
-    &["foldr", "foldl"],
-    &["foldr", "foldr1"],
-    &["foldl", "foldl1"],
-    &["scanl", "scanl1"],
-    &["scanr", "scanr1"],
-    &["max", "maximum"],
-    &["min", "minimum"],
-    &["and", "&&"],
-    &["or", "||"],
-    &["and", "all"],
-    &["or", "any"],
-    &["head", "tail"],
-    &["last", "init"],
-    &["fst", "snd"],
-    &["fst", "head"],
-    &["take", "takeWhile"],
-    &["drop", "dropWhile"],
-    &["splitAt", "span"],
-    &["zip", "zipWith", "zip3"],
-    &["zip", "unzip"],
-    &["repeat", "replicate"],
-    &["words", "unwords"],
-    &["lines", "unlines"],
-    &["intersperse", "intercalate"],
-    &["sort", "sortBy"],
-    &["curry", "uncurry"],
-    &["ord", "chr"],
-    &["show", "read"],
-    &["putStrLn", "print"],
-    &["putStr", "putChar"],
-    &["getLine", "getChar"],
-    &["return", "Just"],
-    &[">>", ">>="],
-    &["<$>", "<*>"],
-    &["/", "div"],
-    &["^", "**"],
-    &["not", "negate"],
-    &["+", "+."],
-    &["-", "-."],
-    &["*", "*."],
-    &["/", "/."],
-    &["==", "==.", "eqChar", "eqBool", "eqString"],
-    &["/=", "/=."],
-    &["<", "<."],
-    &["<=", "<=."],
-    &[">", ">."],
-    &[">=", ">=."],
-    &["showInt", "showFloat", "showBool"],
-];
+/// The author of a library knows its pitfalls better than our heuristics do.
+const DECLARED_BY_USER: Cost = 8;
+const DECLARED_BY_LIBRARY: Cost = 20;
 
-/// The names that are declared siblings of `name`.
-fn siblings_of(scene: &Scene<'_>, name: &Name) -> Vec<Symbol> {
-    let entity = scene.environment().scope().value(name);
-    let is_library = name.special().is_some()
-        || entity.is_some_and(|entity| entity.module != scene.environment().scope().module());
-    let groups = SIBLINGS.iter().filter(|group| is_library && group.contains(&name.symbol.as_str()));
-    groups
-        .flat_map(|group| group.iter().map(|&sibling| Symbol::new(sibling)))
-        .filter(|&sibling| sibling != name.symbol)
-        .collect()
+/// The siblings of `name` that can be written here, each with the cost of mistaking it for `name`.
+fn siblings_of(scene: &Scene<'_>, name: &Name) -> Vec<(Name, Cost)> {
+    let (case, scope) = (scene.problem.case, scene.environment().scope());
+    let (Some(function), qualifiers) = (Referent::of(name, scope), case.qualifiers()) else {
+        return Vec::new();
+    };
+    let mut siblings = Vec::new();
+    for file in case.directives {
+        let cost = if file.is_library { DECLARED_BY_LIBRARY } else { DECLARED_BY_USER };
+        let names = file.siblings(function).filter_map(|sibling| sibling.spelling(scope, &qualifiers));
+        siblings.extend(names.map(|sibling| (sibling, cost)));
+    }
+    let is_hidden = || name.qualifier.is_none() && local_names(scene).contains(&name.symbol);
+    if siblings.is_empty() || is_hidden() { Vec::new() } else { siblings }
 }
 
 pub(super) fn sibling(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
@@ -89,8 +41,12 @@ pub(super) fn sibling(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposa
     let is_chained = is_chained.is_some_and(|[_, operator, _]| {
         name.is_operator() && scene.text(scene[operator].span) == scene.text(name.span)
     });
-    let cost = 20 + if is_chained { 12 } else { 0 };
-    proposals.extend(siblings_of(scene, name).into_iter().map(|sibling| renaming(scene, id, sibling, cost)));
+    let extra = if is_chained { 12 } else { 0 };
+    proposals.extend(
+        siblings_of(scene, name)
+            .into_iter()
+            .map(|(sibling, cost)| respelling(scene, id, sibling, cost + extra)),
+    );
 
     // Comparing with the empty list needs an equality on the elements, which `null` does not.
     if let Some(parent) = scene[id].parent

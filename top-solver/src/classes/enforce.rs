@@ -176,6 +176,11 @@ impl ClassEnv {
         self.forbidding_among(predicate, true)
     }
 
+    /// The directive that says why no type is in all of `classes`.
+    pub fn separating(&self, classes: &[Class]) -> Option<Tag> {
+        if let Choice::Impossible(tag) = self.choice(classes, true) { Some(tag) } else { None }
+    }
+
     pub(crate) fn forbidding_among(&self, predicate: &Predicate, advisory: bool) -> Option<Tag> {
         let applicable = || self.directives().filter(|directive| advisory || !directive.advisory);
         let nevers = applicable().filter_map(|directive| match &directive.rule {

@@ -252,6 +252,11 @@ impl<C> Tree<C> {
         self.0.as_ref().map_or(&[], |node| &node.children)
     }
 
+    /// The children of the root, without the root and its constraints.
+    pub fn into_children(self) -> Vec<Tree<C>> {
+        self.0.map(|mut node| std::mem::take(&mut node.children).into_vec()).unwrap_or_default()
+    }
+
     /// The constraints at the root: first those from the parent, then the root's own.
     pub fn constraints(&self) -> impl Iterator<Item = (Attachment, &C)> {
         let attached =
