@@ -26,19 +26,15 @@ pub struct Report {
 impl Report {
     /// A report that says nothing yet.
     pub(crate) fn new(source: Arc<Source>) -> Self {
-<<<<<<< HEAD
-        let (diagnostics, imports, bindings, terms, listings, solved_groups, tree) = Default::default();
-        Self { source, diagnostics, imports, bindings, terms, listings, solved_groups, tree }
-=======
-        let (diagnostics, imports, type_file, bindings, terms, listings, solved_groups) = Default::default();
-        Self { source, diagnostics, imports, type_file, bindings, terms, listings, solved_groups }
+        let (diagnostics, imports, type_file, bindings, terms, listings, solved_groups, tree) =
+            Default::default();
+        Self { source, diagnostics, imports, type_file, bindings, terms, listings, solved_groups, tree }
     }
 
     /// Lists the reports of the `imports`, and then that on the module's own `.type` file.
     pub(crate) fn with_imports(self, mut imports: Vec<Arc<Report>>) -> Self {
         imports.extend(self.type_file.clone());
         Self { imports, ..self }
->>>>>>> beddfad (Follow the type inference directives of .type files)
     }
 
     /// The top-level variables with their types, in source order. One whose definition has a type error is

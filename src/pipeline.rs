@@ -111,16 +111,11 @@ pub(crate) fn check(
     attach_sources(&mut diagnostics, importer, None);
 
     let exports = environment.scope().exports().clone();
-<<<<<<< HEAD
-    let interface = Arc::new(Interface::new(exports, environment.finish(), imported));
-    let tree = query.keeps_tree.then(|| Arc::new(module));
-    Checked { report: Report { diagnostics, tree, ..report }, interface }
-=======
     let kept = (importer.origin() != Origin::User).then(|| environment.clone());
     let interface =
         Arc::new(Interface::new(exports, environment.finish(), imported).with_directives(directives));
-    Checked { report: Report { diagnostics, ..report }, interface, environment: kept }
->>>>>>> beddfad (Follow the type inference directives of .type files)
+    let tree = query.keeps_tree.then(|| Arc::new(module));
+    Checked { report: Report { diagnostics, tree, ..report }, interface, environment: kept }
 }
 
 /// What the stages before type inference find.

@@ -8,10 +8,7 @@
 pub mod declarations;
 mod dependency;
 #[doc(hidden)]
-<<<<<<< HEAD
-=======
 pub mod directives;
->>>>>>> beddfad (Follow the type inference directives of .type files)
 pub mod entity;
 #[doc(hidden)]
 pub mod environment;

@@ -17,7 +17,7 @@ aspect! { Matching;
     ATTR TopDecl -> Expr [ within: Option<Rc<Match<'tree>>> | matches: Vec<Rc<Match<'tree>>> | ]
 
     SEM Expr
-        | * - Parens
+        | * - Parens Hooked
             loc.children = Vec::new();
             loc.fit: Fit<'tree> = @context.fit(@self, @children);
             (loc.within, loc.found) = @context.choose(&@fit, @lhs.within);

@@ -100,7 +100,7 @@ aspect! { PostOrder;
     ATTR Expr [ | nodes: Vec<&'tree Expr> | ]
 
     SEM Expr
-        | * - Parens
+        | * - Parens Hooked
             lhs.nodes AUGMENT |mut nodes| { nodes.push(@self); nodes };
 }
 

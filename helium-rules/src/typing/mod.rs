@@ -18,21 +18,15 @@ mod sites;
 mod specialised;
 mod types;
 
-<<<<<<< HEAD
 pub use assumptions::{Assumptions, assume};
 pub use binders::{Binds, Env, bind, binder};
-=======
 pub(crate) use module::open_expression;
->>>>>>> beddfad (Follow the type inference directives of .type files)
 pub use module::{BindingGroup, Bindings, Chunk, Signed, main_chunk};
 pub use mono::Mono;
 pub use node_kinds::NODE_KINDS;
 pub use origin::{Constraint, Origin, Reason, Tree};
 pub use sites::{Site, Sites, Sort};
-<<<<<<< HEAD
-pub use types::{arrows, bool_type, list, prelude_class, prelude_type, receiver, tuple};
-=======
 pub(crate) use specialised::Item;
 #[doc(hidden)]
 pub use specialised::Plan;
->>>>>>> beddfad (Follow the type inference directives of .type files)
+pub use types::{arrows, bool_type, list, prelude_class, prelude_type, receiver, tuple};

@@ -3,13 +3,8 @@
 use std::rc::Rc;
 
 use ag_runtime::Supply as _;
-<<<<<<< HEAD
-use helium_syntax::tree::{Decl, ForeignDirection, Signature, TopDecl};
-use helium_syntax::{Code, Diagnostic, Span, Symbol};
-=======
 use helium_syntax::tree::{Decl, Expr, ForeignDirection, Pat, Rhs, Signature, TopDecl};
-use helium_syntax::{Span, Symbol};
->>>>>>> beddfad (Follow the type inference directives of .type files)
+use helium_syntax::{Code, Diagnostic, Span, Symbol};
 use rustc_hash::FxHashMap;
 use top_solver::{Scheme, SchemeVar, TyVar, Type};
 

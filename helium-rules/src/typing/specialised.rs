@@ -10,7 +10,7 @@ ag_runtime::aspect! { pub(crate) SpecialisedRules;
     ATTR Expressions Decl TopDecl [ plan: Option<&Plan> | | ]
 
     SEM Expr
-        | * - Parens
+        | * OPEN - Parens Hooked
             lhs.ctree AUGMENT |ctree| match @lhs.plan {
                 Some(plan) => plan.apply(@beta, ctree),
                 None => ctree,
@@ -56,7 +56,7 @@ impl Plan {
 
     /// The tree of the expression whose type is `beta`, given the one by the standard rules.
     #[cold]
-    pub(super) fn apply(&self, beta: TyVar, standard: Tree) -> Tree {
+    pub fn apply(&self, beta: TyVar, standard: Tree) -> Tree {
         let tree = match self.rules.get(&beta) {
             Some(items) => {
                 let mut operands = operands(standard);
