@@ -290,7 +290,7 @@ fn blame_uses_the_words_of_the_rule() {
         d = least 'a' 'b' True end
         e = least not end
     "), @r#"
-    error[type.mismatch] 1:39 «reverse w»: the test after `satisfies` has type `[Char]`, but should have type `Bool`
+    error[type.mismatch] 1:39 «reverse w»: the test after `satisfies` has type `String`, but should have type `Bool`
     error[type.mismatch] 2:16 «'c'»: the range of `every` has type `Char`, but should have type `[Bool]`
     error[type.application] 3:17 «every x in xs satisfies x»: the argument of `reverse` has type `Bool`, but should have type `[a]`
     error[type.mismatch] 4:19 «True»: the option has type `Bool`, but should have type `Char`
