@@ -11,6 +11,11 @@
 //! ```
 #![forbid(unsafe_code)]
 
+/// Runs the README's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 mod checker;
 mod diagnosis;
 mod directives;

@@ -21,9 +21,9 @@ const FURTHER_REMAINING: Cost = 10;
 const REPEATED: Cost = 5;
 /// Each further place with the same two types, where no repair shows that the mistake is the same.
 const REPEATED_WITHOUT_REPAIR: Cost = 18;
-/// A place in a definition that checks, and that other definitions use without fail.
+/// A place in a definition that checks, and that a definition with a signature uses without fail.
 const IN_SHARED_DEFINITION: Cost = 25;
-/// A place in a definition that checks, and that only the failing one uses.
+/// A place in a definition that checks, and that nothing vouches for.
 const IN_USED_DEFINITION: Cost = 10;
 /// A pattern rather than an expression (thesis 8.3).
 const IN_PATTERN: Cost = 5;

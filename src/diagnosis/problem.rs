@@ -40,7 +40,7 @@ pub(super) struct Problem<'a> {
     pub declarations: Vec<usize>,
     /// The text of the failing group and of its signatures.
     focus: Vec<Span>,
-    /// The text of the other declarations that several groups use without fail.
+    /// The text of the other declarations that are vouched for.
     vouched: Vec<Span>,
     pub outline: Outline<'a>,
     pub sites: Sites,
@@ -62,6 +62,8 @@ pub(super) struct Dependencies {
     definers: FxHashMap<Symbol, usize>,
     /// How many other groups use each group.
     users: Vec<usize>,
+    /// Whether a group is used by one that checks and has a signature. One without would adapt to any mistake.
+    is_vouched_for: Vec<bool>,
     has_failed: Vec<bool>,
 }
 
@@ -85,10 +87,17 @@ impl Dependencies {
             .iter()
             .filter_map(|failure| failure.group)
             .for_each(|group| has_failed[group] = true);
-        let mut dependencies = Self { definers, users: vec![0; groups.len()], has_failed };
+        let mut dependencies = Self {
+            definers,
+            users: vec![0; groups.len()],
+            is_vouched_for: vec![false; groups.len()],
+            has_failed,
+        };
         for position in 0..groups.len() {
             for used in dependencies.used_by(case, position) {
                 dependencies.users[used] += 1;
+                dependencies.is_vouched_for[used] |=
+                    !dependencies.has_failed[position] && is_signed(case, position);
             }
         }
         dependencies
@@ -112,8 +121,7 @@ impl Dependencies {
             next += 1;
             for used in self.used_by(case, user) {
                 let more = declarations_of(case, used);
-                let is_signed = more.len() > case.inferred.groups[used].members.len();
-                let is_trusted = is_signed && (user != focus || self.users[used] > 1);
+                let is_trusted = is_signed(case, used) && (user != focus || self.users[used] > 1);
                 let size: usize = more.iter().map(|&index| case.module.decls[index].span().len()).sum();
                 if !is_trusted && !self.has_failed[used] && size <= room && !groups.contains(&used) {
                     room -= size;
@@ -124,6 +132,12 @@ impl Dependencies {
         }
         declarations.into_iter().collect()
     }
+}
+
+fn is_signed(case: &Case<'_>, group: usize) -> bool {
+    let mut names =
+        case.inferred.groups[group].members.iter().flat_map(|&index| case.environment.scope().binders(index));
+    names.any(|name| case.inferred.declarations.signature(name.symbol).is_some())
 }
 
 /// The declarations of a group, with their signatures.
@@ -147,7 +161,7 @@ impl<'a> Problem<'a> {
             let names = case.environment.scope().binders(index).iter();
             names
                 .filter_map(|name| dependencies.definers.get(&name.symbol))
-                .any(|&group| dependencies.users[group] > 1)
+                .any(|&group| dependencies.is_vouched_for[group])
         };
         let vouched = declarations.iter().copied().filter(is_shared).map(span).collect();
         let nodes = || declarations.iter().map(|&index| &case.module.decls[index]);
@@ -188,7 +202,7 @@ impl<'a> Problem<'a> {
         self.focus.iter().any(|focus| focus.contains(span))
     }
 
-    /// Whether `span` lies in a definition that other groups use too.
+    /// Whether `span` lies in a definition that a definition with a signature uses without fail.
     pub fn is_vouched_for(&self, span: Span) -> bool {
         self.vouched.iter().any(|vouched| vouched.contains(span))
     }

@@ -53,7 +53,7 @@ pub(super) fn permuted(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
         ];
         offer(24, format!("swap the operands of {}", scene.quote(operator)), edits);
     } else if let Some(Pat::Con { .. }) = scene[id].pat() {
-        reorder(30, &parts);
+        reorder(36, &parts);
     } else if let (Some(Expr::LeftSection { .. } | Expr::RightSection { .. }), &[first, second]) =
         (scene[id].expr(), &parts[..])
     {

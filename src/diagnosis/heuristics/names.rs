@@ -62,16 +62,6 @@ pub(super) fn renaming(scene: &Scene<'_>, id: TermId, new: Symbol, cost: Cost) -
 pub(super) fn respelling(scene: &Scene<'_>, id: TermId, name: Name, cost: Cost) -> Proposal {
     let role = Role::of(id, scene.problem);
     let text = if role == Role::Operator { name.infix_form() } else { name.prefix_form() };
-    // If only the function's result is wrong, it is the application that has the wrong type.
-    let application = scene[id]
-        .parent
-        .filter(|parent| matches!(role, Role::Function { .. }) && scene.suspects.contains_key(parent));
-    let through_dollar = |application: TermId| {
-        let outer = scene[application].parent.filter(|outer| scene.suspects.contains_key(outer))?;
-        let [left, operator, _] = scene.infix(outer)?;
-        (left == application && scene.text(scene[operator].span) == "$").then_some(outer)
-    };
-    let application = through_dollar(application.unwrap_or(id)).or(application);
     // With another number of parameters, the mistake may as well be in the arguments.
     let arity =
         |name: Symbol| scene.vocabulary().iter().find(|word| word.name == name).map(|word| word.arity);
@@ -83,12 +73,33 @@ pub(super) fn respelling(scene: &Scene<'_>, id: TermId, name: Name, cost: Cost) 
     let cost = cost + if changes_arity { 9 } else { 0 };
     let advice = format!("use `{name}` instead of {}", scene.quote(id));
     Proposal::new(
-        application.unwrap_or(id),
+        misfit(scene, id).filter(|_| !changes_arity).unwrap_or(id),
         cost,
         HintKind::Replace,
         advice,
         [Edit::replace(scene[id].span, text)],
     )
+}
+
+/// The term that has the wrong type for a function that may be the wrong one: the application if only its
+/// result is wrong, or else the one argument that does not fit. A function is trusted more than its use.
+fn misfit(scene: &Scene<'_>, function: TermId) -> Option<TermId> {
+    let is_suspect = |id: &TermId| scene.suspects.contains_key(id);
+    let through_dollar = |id: TermId| {
+        let outer = scene[id].parent.filter(is_suspect)?;
+        let [left, operator, _] = scene.infix(outer)?;
+        (left == id && scene.text(scene[operator].span) == "$").then_some(outer)
+    };
+    let is_applied = matches!(Role::of(function, scene.problem), Role::Function { .. });
+    let Some(application) = scene[function].parent.filter(|_| is_applied) else {
+        return through_dollar(function);
+    };
+    if is_suspect(&application) {
+        return through_dollar(application).or(Some(application));
+    }
+    let arguments: Vec<_> =
+        scene.outline().children(application).into_iter().skip(1).filter(is_suspect).collect();
+    (arguments.len() == 1 && scene.is_global(function)).then(|| arguments[0])
 }
 
 pub(super) fn other_name(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {

@@ -1,9 +1,9 @@
 //! A value that should be wrapped in a list, a constructor or a conversion, or taken out of one.
 
 use helium_rules::outline::Node;
-use helium_syntax::tree::{Expr, Pat};
+use helium_syntax::tree::{Decl, Expr, Pat};
 use helium_syntax::{Edit, HintKind, Name, Span};
-use top_solver::Type;
+use top_solver::{ErrorKind, Type};
 
 use super::editing::{between, enclosing};
 use super::names::locals;
@@ -98,7 +98,14 @@ pub(super) fn brackets(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
         (Node::Expr(Expr::List { .. }) | Node::Pat(Pat::List { .. }), &[element]) => {
             let advice =
                 format!("leave out the brackets around {}: they make a list of it", scene.quote(element));
-            let blamed = if scene.suspects.contains_key(&element) { element } else { id };
+            // The element is to blame only if its type is plainly not the one expected.
+            let failure =
+                scene.clash(element).map(|clash| clash.failure(scene.problem).map(|error| error.kind));
+            let blamed = if matches!(failure.flatten(), None | Some(ErrorKind::InfiniteType(_))) {
+                id
+            } else {
+                element
+            };
             proposals.push(Proposal::new(blamed, 15, HintKind::Remove, advice, scene.reducing(id, element)));
         }
         (Node::Expr(Expr::Tuple { .. }) | Node::Pat(Pat::Tuple { .. }), _) => {
@@ -109,7 +116,7 @@ pub(super) fn brackets(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
             }
             proposals.push(Proposal::new(
                 id,
-                18,
+                23,
                 HintKind::Replace,
                 "write a list, with brackets, instead of a tuple",
                 rebracketing("[", "]"),
@@ -190,6 +197,16 @@ pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>)
             proposals.push(wrapping(word.name.as_str(), cost));
         }
     }
+    // The definition that fails has no type yet, but a forgotten recursive call is common.
+    let definitions = scene.outline().ancestry(id).filter_map(|outer| match scene[outer].node {
+        Node::Decl(Decl::Function { name, clauses, .. })
+            if clauses.len() > 1 && matches!(scene[id].expr(), Some(Expr::Var { .. })) =>
+        {
+            Some(name)
+        }
+        _ => None,
+    });
+    proposals.extend(definitions.take(1).map(|name| wrapping(&name.prefix_form(), 34)));
     let unused = locals(scene, id)
         .into_iter()
         .filter(|local| local.is_unused && !is_pattern && !scene.signatures.is_empty());
