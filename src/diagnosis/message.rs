@@ -15,7 +15,7 @@ use super::{codes, evidence, phrases};
 
 /// A fix is clearly the best if it is this much cheaper than any other, and no dearer than `LIKELY`.
 const CLEAR_LEAD: Cost = 10;
-const LIKELY: Cost = 36;
+const LIKELY: Cost = 30;
 
 /// The diagnostic for the first explanation, with hints from them all.
 pub(super) fn diagnostic(scene: &Scene<'_>, explanations: &[Explanation]) -> Option<Diagnostic> {
@@ -37,7 +37,9 @@ pub(super) fn diagnostic(scene: &Scene<'_>, explanations: &[Explanation]) -> Opt
             return Some(Hint::new(proposal.hint.kind, proposal.hint.message.as_str()));
         }
         let leads = explanations.get(1).is_none_or(|rival| rival.cost >= best.cost + CLEAR_LEAD);
-        let is_clear = rank == 0 && leads && proposal.cost <= LIKELY;
+        // Several conflicts in one definition often have one cause that was not found.
+        let is_alone = best.remaining == 0 && scene.changes.is_empty();
+        let is_clear = rank == 0 && leads && (is_alone || proposal.hint.kind == HintKind::Regroup) && proposal.cost <= LIKELY;
         Some(proposal.hint.clone().with_confidence(if is_clear {
             Confidence::Clear
         } else {
