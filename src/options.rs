@@ -67,7 +67,7 @@ impl Options {
     /// Adds a heuristic of your own.
     #[must_use]
     pub fn with_heuristic(mut self, heuristic: impl Heuristic + 'static) -> Self {
-        self.heuristics.custom.0.push(Arc::new(heuristic));
+        self.heuristics.added.push(Arc::new(heuristic));
         self
     }
 

@@ -9,7 +9,7 @@ use helium_syntax::tree::Module;
 use helium_syntax::{Edit, ImportedFixities, ParseOptions, Source, Symbol};
 use rustc_hash::FxHashSet;
 
-use super::heuristics::Selection;
+use super::selection::Selection;
 use super::vocabulary::Word;
 use crate::infer::{Inferred, Settings};
 

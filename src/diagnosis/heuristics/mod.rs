@@ -18,8 +18,6 @@ mod statements;
 mod tuples;
 mod wrapping;
 
-pub use custom::{Guess, Heuristic, Suspect};
-
 use super::outline::TermId;
 use super::proposal::Proposal;
 use super::scene::Scene;
@@ -54,13 +52,6 @@ const HEURISTICS: &[(&str, Unit)] = &[
     ("signature", Unit::Conflict(signatures::signature)),
     ("deriving", Unit::Conflict(deriving::deriving)),
 ];
-
-/// Which heuristics take part.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Selection {
-    pub disabled: Vec<String>,
-    pub custom: custom::Custom,
-}
 
 /// The names of the heuristics.
 pub(crate) fn names() -> impl Iterator<Item = &'static str> {
