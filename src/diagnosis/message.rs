@@ -39,7 +39,10 @@ pub(super) fn diagnostic(scene: &Scene<'_>, explanations: &[Explanation]) -> Opt
         let leads = explanations.get(1).is_none_or(|rival| rival.cost >= best.cost + CLEAR_LEAD);
         // Several conflicts in one definition often have one cause that was not found.
         let is_alone = best.remaining == 0 && scene.changes.is_empty();
-        let is_clear = rank == 0 && leads && (is_alone || proposal.hint.kind == HintKind::Regroup) && proposal.cost <= LIKELY;
+        let is_clear = rank == 0
+            && leads
+            && (is_alone || proposal.hint.kind == HintKind::Regroup)
+            && proposal.cost <= LIKELY;
         Some(proposal.hint.clone().with_confidence(if is_clear {
             Confidence::Clear
         } else {

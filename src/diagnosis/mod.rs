@@ -28,6 +28,6 @@ mod vocabulary;
 
 pub(crate) use case::{Budget, Case, Verdict};
 pub(crate) use driver::diagnose;
+pub(crate) use heuristics::names as heuristic_names;
 pub(crate) use selection::Selection;
 pub use selection::{Guess, Heuristic, Suspect};
-pub(crate) use heuristics::names as heuristic_names;

@@ -107,4 +107,3 @@ pub(super) fn declarations_of(case: &Case<'_>, group: usize) -> BTreeSet<usize> 
     let signatures = names.filter_map(|name| case.inferred.declarations.signature(name.symbol));
     members.iter().copied().chain(signatures.map(|signed| signed.index)).collect()
 }
-

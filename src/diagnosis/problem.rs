@@ -61,7 +61,12 @@ impl<'a> Problem<'a> {
             return None;
         }
         let declarations = dependencies.neighbourhood(case, group);
-        let vouched = declarations.iter().copied().filter(|&index| dependencies.vouch_for(case, index)).map(span).collect();
+        let vouched = declarations
+            .iter()
+            .copied()
+            .filter(|&index| dependencies.vouch_for(case, index))
+            .map(span)
+            .collect();
         let nodes = || declarations.iter().map(|&index| &case.module.decls[index]);
         let bindings = Bindings::new(declarations.iter().copied().zip(nodes()), case.environment);
         let chunk =

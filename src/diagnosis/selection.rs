@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use helium_syntax::{Hint, Span};
 
-
 /// Guesses at the mistake behind a type error; see [`Options::with_heuristic`](crate::Options::with_heuristic).
 ///
 /// A guess need not be right. It counts only if the program checks with its edits made, and it decides
@@ -91,6 +90,9 @@ pub(crate) struct Selection {
 
 impl fmt::Debug for Selection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Selection").field("disabled", &self.disabled).field("added", &self.added.len()).finish()
+        f.debug_struct("Selection")
+            .field("disabled", &self.disabled)
+            .field("added", &self.added.len())
+            .finish()
     }
 }
