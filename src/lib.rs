@@ -39,4 +39,7 @@ pub use infer::{Binding, Listing, Memory, Strategy};
 pub use modules::{FileSystem, Files, MemoryFiles};
 pub use options::{Options, Query};
 pub use outcome::Report;
-pub use report::{Format, Renderer, printable};
+#[doc(hidden)]
+pub use report::printable;
+pub use report::{Format, Renderer};
+pub use top_solver::{Ordering, Walk};

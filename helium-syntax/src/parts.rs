@@ -63,6 +63,7 @@ pub enum Minimal {
 
 /// An import declaration.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Import {
     /// The whole declaration.
     pub span: Span,
@@ -74,6 +75,13 @@ pub struct Import {
     pub alias: Option<ModuleName>,
     /// Absent when everything is imported.
     pub list: Option<ImportList>,
+}
+
+impl Import {
+    /// `import M`, at `span`.
+    pub fn new(span: Span, module: ModuleName) -> Self {
+        Self { span, module, qualified: false, alias: None, list: None }
+    }
 }
 
 /// The names that an import takes or leaves.

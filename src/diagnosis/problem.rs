@@ -174,7 +174,7 @@ impl<'a> Problem<'a> {
     /// The variable that stands for a term's own type once it is cut loose. Its old one is then the type
     /// that its context expects.
     pub fn loose(&self, variable: TyVar) -> TyVar {
-        TyVar::new(self.spare + variable.index() as u32)
+        TyVar::new(self.spare + variable.index())
     }
 
     /// The constraints whose subject is the term.

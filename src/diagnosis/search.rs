@@ -78,6 +78,9 @@ enum Stage {
     Confirmed,
 }
 
+/// By least cost; then the smaller term, the later term, and the position of the earlier entry.
+type Rank = (Cost, usize, Reverse<TermId>, usize);
+
 pub(super) struct Search<'a> {
     scene: &'a Scene<'a>,
     trials: &'a Trials<'a>,
@@ -86,8 +89,7 @@ pub(super) struct Search<'a> {
     /// The edits that set the earlier mistakes aside in a trial, and the errors of those that they don't.
     earlier_edits: &'a [Edit],
     earlier_errors: usize,
-    /// By least cost; then the smaller term, the later term, and the earlier guess.
-    order: BinaryHeap<Reverse<(Cost, usize, Reverse<TermId>, usize)>>,
+    order: BinaryHeap<Reverse<Rank>>,
     entries: Vec<Option<(Stage, Explanation)>>,
     /// The proposals that mend a part, with the errors that they leave.
     partial: Vec<(Proposal, usize)>,

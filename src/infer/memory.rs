@@ -30,16 +30,19 @@ struct Surroundings {
     directives: Vec<Tag>,
 }
 
+/// A name that a group uses, with its scheme unless it has none yet.
+type Use = (Symbol, Option<Scheme>);
+
 #[derive(Clone, Debug)]
 struct Solved {
-    uses: Vec<(Symbol, Option<Scheme>)>,
+    uses: Vec<Use>,
     schemes: Vec<(Symbol, Scheme)>,
 }
 
 /// What identifies a binding group.
 pub(super) struct Key {
     text: String,
-    uses: Vec<(Symbol, Option<Scheme>)>,
+    uses: Vec<Use>,
 }
 
 impl Key {
@@ -104,9 +107,7 @@ impl Memory {
     /// The inferred schemes of the group, if it is known to be well typed.
     pub(super) fn recall(&mut self, key: &Key) -> Option<Vec<(Symbol, Scheme)>> {
         let (text, solved) = self.earlier.remove_entry(&key.text)?;
-        let same = |(a, b): (&(Symbol, Option<Scheme>), &(Symbol, Option<Scheme>))| {
-            a.0 == b.0 && a.1.as_ref().map(parts) == b.1.as_ref().map(parts)
-        };
+        let same = |(a, b): (&Use, &Use)| a.0 == b.0 && a.1.as_ref().map(parts) == b.1.as_ref().map(parts);
         let holds = solved.uses.len() == key.uses.len() && solved.uses.iter().zip(&key.uses).all(same);
         holds.then(|| self.groups.entry(text).or_insert(solved).schemes.clone())
     }

@@ -70,8 +70,7 @@ impl Imports {
     pub fn implicit(module: Option<ModuleName>, declares: &[Import]) -> Option<Import> {
         let mut named = module.iter().chain(declares.iter().map(|import| &import.module));
         let prelude = ModuleName { span: Span::default(), symbol: Symbol::new(PRELUDE) };
-        let import =
-            Import { span: Span::default(), module: prelude, qualified: false, alias: None, list: None };
+        let import = Import::new(Span::default(), prelude);
         named.all(|name| name.symbol != prelude.symbol).then_some(import)
     }
 

@@ -101,7 +101,7 @@ struct Frame {
 
 /// The scheme variable that receives the generalized type of a binder.
 pub(super) fn scheme_variable(binder: TyVar) -> SchemeVar {
-    SchemeVar(binder.index() as u32)
+    SchemeVar(binder.index())
 }
 
 /// Organizes the triples of the declarations, and returns the assumptions that they don't bind.

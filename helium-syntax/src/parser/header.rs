@@ -77,7 +77,7 @@ impl Parser<'_> {
         let start = self.bump().span;
         let qualified = self.eat_word("qualified");
         let module = self.module_name()?;
-        let mut import = Import { span: start, module, qualified, alias: None, list: None };
+        let mut import = Import { qualified, ..Import::new(start, module) };
         let outcome = self.import_options(&mut import);
         imports.push(Import { span: self.since(start), ..import });
         outcome
