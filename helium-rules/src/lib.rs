@@ -9,6 +9,7 @@ pub mod declarations;
 mod dependency;
 #[doc(hidden)]
 pub mod directives;
+#[doc(hidden)]
 pub mod entity;
 #[doc(hidden)]
 pub mod environment;

@@ -15,3 +15,6 @@ pub const RADIX_DIGITS: usize = 10_000;
 
 /// The syntax errors that are reported for one file.
 pub const SYNTAX_ERRORS: usize = 100;
+
+/// The directives in one `.type` file.
+pub const DIRECTIVES: usize = 1000;

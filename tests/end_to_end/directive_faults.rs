@@ -110,3 +110,19 @@ fn an_error_in_the_module_has_no_echo_in_its_directives() {
         assert!(said.starts_with("error[") && !said.contains("directive"), "{said}");
     }
 }
+
+#[test]
+fn sizes() {
+    let siblings = |count| "siblings not, id ;\n".repeat(count);
+    assert_eq!(with_own(&siblings(1000), ""), "");
+    assert!(with_own(&siblings(1001), "").contains("[directive.limit] 1001:1"));
+    let rule = |conclusion: String, steps: String| {
+        with_own(&format!("x :: t;\n---\n{conclusion} :: t;\n{steps}"), "")
+    };
+    assert_eq!(rule("id x".into(), "t == t : same\n".repeat(5000)), "");
+    assert!(rule(format!("{}x", "id $ ".repeat(5000)), String::new()).contains("more than 200 parts"));
+    assert!(rule("(".repeat(100_000) + "x", String::new()).contains("directive.syntax"));
+    assert!(with_own(&format!("Eq <= {}Eq", "Eq - ".repeat(5000)), "").contains("more than 100 operators"));
+    let doubling: String = (0..60).map(|n| format!("t{n} == (t{0}, t{0})\n", n + 1)).collect();
+    assert!(rule("id x".into(), doubling + "t == t0").contains("directive.inconsistent"));
+}

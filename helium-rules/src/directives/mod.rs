@@ -1,6 +1,6 @@
 //! Type inference directives (thesis ch. 9 and 11): what a `.type` file means, and whether it is sound.
 //!
-//! A file is taken in two stages. Its class directives bear on inference, so they are [declared](Reading::new)
+//! A file is taken in two stages. Its class directives bear on inference, so they are [read](Reading::new)
 //! before it. Its type rules, siblings and repairs need the types of the module's functions, and only change
 //! messages, so they are [checked](Reading::finish) after it.
 

@@ -5,7 +5,7 @@ use super::scanner::{Kind, Scanner, Token};
 use super::tree::{Claim, ClassDirective, Directive, Message, Repair, Rule, Step};
 use super::{Reading, SYNTAX, fault, invariant, message};
 use crate::chars::Class;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::lexer::file;
 use crate::limits;
 use crate::name::Name;
@@ -14,6 +14,8 @@ use crate::parser::operators::ImportedFixities;
 use crate::source::Source;
 use crate::span::Span;
 use crate::tree::Signature;
+
+const TOO_MANY: Code = Code::new("directive.limit");
 
 const HAS_TYPE: &[&str] = &["::"];
 const EQUALS: &[&str] = &["==", "≡"];
@@ -36,6 +38,11 @@ pub fn read(
         faults: Vec::new(),
     };
     while let Some(next) = reader.scanner.peek().filter(|_| reader.faults.len() < limits::SYNTAX_ERRORS) {
+        if reader.directives.len() >= limits::DIRECTIVES && next.text != ";" {
+            let message = format!("this file has more than {} directives", limits::DIRECTIVES);
+            reader.faults.push(Diagnostic::error(TOO_MANY, next.span, message));
+            break;
+        }
         reader.item(next);
     }
     reader.finish_rule();

@@ -84,7 +84,9 @@ impl<'a> Iterator for Scanner<'a> {
                 },
                 ('(' | '[' | '{', _) => (Kind::Open, 1),
                 (')' | ']' | '}', _) => (Kind::Close, 1),
-                ('"' | '\'', _) => (Kind::Other, quoted_length(rest).unwrap_or(1)),
+                ('"' | '\'', _) => {
+                    (Kind::Other, quoted_length(rest).unwrap_or_else(|| self.rest_of_line().len()))
+                }
                 (_, Class::Symbol) => {
                     let length = run(rest, |class| class == Class::Symbol);
                     if length < 2 || rest[..length].bytes().any(|byte| byte != b'-') {
