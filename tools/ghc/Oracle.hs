@@ -46,12 +46,14 @@ check path = do
       written = filter (not . isDerivedOccName . getOccName) values
   pure (Object [("types", Object [(getOccString v, typeJson (expandTypeSynonyms (idType v))) | v <- written])])
 
--- | A file with no header needs no @main@.
+-- | A file with no header needs no @main@, but one that it has must be an action.
 withoutMain :: ParsedModule -> ParsedModule
 withoutMain parsed
-  | isNothing (hsmodName (unLoc (pm_parsed_source parsed))) = parsed {pm_mod_summary = summary {ms_hspp_opts = flags}}
+  | isNothing (hsmodName source) && mkVarUnqual (fsLit "main") `notElem` defined = parsed {pm_mod_summary = summary {ms_hspp_opts = flags}}
   | otherwise = parsed
   where
+    source = unLoc (pm_parsed_source parsed)
+    defined = concat [collectHsBindBinders binding | L _ (ValD _ binding) <- hsmodDecls source]
     summary = pm_mod_summary parsed
     flags = (ms_hspp_opts summary) {mainModIs = mkModule mainUnit (mkModuleName "Nowhere")}
 
