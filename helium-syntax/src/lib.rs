@@ -46,7 +46,8 @@ pub use parser::Failed;
 pub use parser::hook::{ExpressionHook, HookParser};
 pub use parser::operators::ImportedFixities;
 pub use parts::{
-    ConForm, DataKeyword, Export, ForeignDirection, FunDep, Import, ImportList, Item, Members, Minimal, Minus,
+    ConForm, DataKeyword, Export, ForeignDirection, FunDep, Import, ImportList, Item, Members, Minimal,
+    Minus, Overlap,
 };
 pub use source::Source;
 pub use span::{Offset, Position, Span};

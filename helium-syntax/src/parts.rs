@@ -61,6 +61,16 @@ pub enum Minimal {
     Any(Vec<Minimal>),
 }
 
+/// What the pragma after `instance` allows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Overlap {
+    /// `OVERLAPPING` or `OVERLAPS`: the instance overrides more general ones.
+    pub overlapping: bool,
+    /// `OVERLAPPABLE` or `OVERLAPS`: more specific instances override it.
+    pub overlappable: bool,
+}
+
 /// An import declaration.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

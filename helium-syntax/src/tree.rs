@@ -6,7 +6,8 @@ pub use crate::fixity::Fixity;
 pub use crate::literal::Literal;
 pub use crate::name::{ModuleName, Name};
 pub use crate::parts::{
-    ConForm, DataKeyword, Export, ForeignDirection, FunDep, Import, ImportList, Item, Members, Minimal, Minus,
+    ConForm, DataKeyword, Export, ForeignDirection, FunDep, Import, ImportList, Item, Members, Minimal,
+    Minus, Overlap,
 };
 pub use crate::span::Span;
 
@@ -50,7 +51,7 @@ data! { pub Syntax;
             decls: [Decl],
         }
         /// `instance context => C t where decls`
-        | Instance { context: [Assertion], head: Assertion, decls: [Decl] }
+        | Instance { overlap: Overlap, context: [Assertion], head: Assertion, decls: [Decl] }
         /// `default (t, u)`
         | Default { types: [TypeExpr] }
         /// `foreign import ccall "entity" f :: t`, or an export.

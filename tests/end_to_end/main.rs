@@ -16,6 +16,7 @@ mod directive_support;
 mod extensions;
 #[cfg(feature = "cli")]
 mod fix;
+mod ghc_agreement;
 mod heuristics;
 mod inference;
 mod instances;

@@ -1,6 +1,6 @@
 -- | @Oracle LIBDIR@ reads one path a line and answers each with a line of JSON: GHC's errors for
--- that file as Haskell 2010, or the types of its top-level values. It keeps GHC's packages loaded,
--- which makes it many times faster than a run of @ghc -fno-code@ for each file.
+-- that file as Haskell 2010, or the types of its top-level values and the program's synonyms. It
+-- keeps GHC's packages loaded, which makes it many times faster than a @ghc -fno-code@ for each file.
 module Main (main) where
 
 import Control.Monad (forM_)
@@ -42,9 +42,19 @@ check path = do
   let summary = head [each | each <- mgModSummaries graph, ml_hs_file (ms_location each) == Just path]
   _ <- load (LoadDependenciesOf (ms_mod_name summary))
   checked <- typecheckModule . withoutMain =<< parseModule summary
-  let values = typeEnvIds (tcg_type_env (fst (tm_internals_ checked)))
-      written = filter (not . isDerivedOccName . getOccName) values
-  pure (Object [("types", Object [(getOccString v, typeJson (expandTypeSynonyms (idType v))) | v <- written])])
+  imported <- concatMap (typeEnvTyCons . md_types . hm_details) . eltsHpt . hsc_HPT <$> getSession
+  let own = tcg_type_env (fst (tm_internals_ checked))
+      written = filter (not . isDerivedOccName . getOccName) (typeEnvIds own)
+  pure $
+    Object
+      [ ("types", Object [(getOccString value, expanded (idType value)) | value <- written]),
+        ("declared", Object [(getOccString con, definition con) | con <- imported ++ typeEnvTyCons own])
+      ]
+  where
+    expanded = typeJson . expandTypeSynonyms
+    definition con = case synTyConDefn_maybe con of
+      Just (parameters, body) -> List [List (map (Str . getOccString) parameters), expanded body]
+      Nothing -> List []
 
 -- | A file with no header needs no @main@, but one that it has must be an action.
 withoutMain :: ParsedModule -> ParsedModule

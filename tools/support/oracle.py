@@ -14,7 +14,7 @@ class Oracle:
         self.answers = ghc.cache("Oracle")
 
     def ask(self, path, key):
-        """{"errors": [...]} or {"types": {...}}. `key` identifies the file's text with its imports'."""
+        """{"errors": [...]} or {"types": {...}, "declared": {...}}. `key` identifies the program's texts."""
         saved = self.answers / f"{key}.json"
         if not saved.exists():
             if self.process is None:

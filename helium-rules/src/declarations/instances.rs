@@ -17,14 +17,16 @@ pub(super) fn declare(state: &mut State) -> Vec<(usize, Instance)> {
 }
 
 fn declare_one(state: &mut State, index: usize) -> Option<Instance> {
-    let TopDecl::Instance { context, head, .. } = &state.module.decls[index] else { return None };
+    let TopDecl::Instance { overlap, context, head, .. } = &state.module.decls[index] else { return None };
     let environment = &mut state.environment;
     let mut scope = Variables::default();
     let predicate = environment.predicate_over(head, &mut scope)?;
     let is_known = scope.named().count() == scope.len();
     let needs = environment.context_over(context, &mut scope);
     let is_complete = needs.len() == context.len() && scope.named().count() == scope.len();
-    let instance = Instance::new(scope.names(), needs, predicate, next_tag(state));
+    let instance = Instance::new(scope.names(), needs, predicate, next_tag(state))
+        .overlapping(overlap.overlapping)
+        .overlappable(overlap.overlappable);
     if !state.trusted {
         let class = state.environment.scope().type_or_class(&head.class)?;
         let variables = scope.named().map(|(name, _)| name).collect();

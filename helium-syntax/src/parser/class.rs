@@ -8,7 +8,15 @@ use crate::codes;
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::language::Extension;
 use crate::token::Kind;
-use crate::tree::{Decl, FunDep, Minimal, Pat, TopDecl};
+use crate::tree::{Decl, FunDep, Minimal, Overlap, Pat, TopDecl};
+
+/// Reads the comments between `instance` and the next token.
+fn overlap(comments: &str) -> Overlap {
+    let inside = comments.split_once("{-#").and_then(|(_, rest)| rest.split_once("#-}"));
+    let is = |name| inside.is_some_and(|(inside, _)| inside.trim().eq_ignore_ascii_case(name));
+    let both = is("OVERLAPS") || is("INCOHERENT");
+    Overlap { overlapping: both || is("OVERLAPPING"), overlappable: both || is("OVERLAPPABLE") }
+}
 
 impl Parser<'_> {
     pub(super) fn class_declaration(&mut self) -> Parse<TopDecl> {
@@ -51,11 +59,12 @@ impl Parser<'_> {
     pub(super) fn instance_declaration(&mut self) -> Parse<TopDecl> {
         self.check_where()?;
         let start = self.bump().span;
+        let overlap = overlap(self.text(start.after().to(self.token().span.before())));
         self.forall()?;
         let (context, ty) = self.with_context()?;
         let head = self.assertion_from(ty)?.into();
         let (decls, _) = self.members(Level::Instance)?;
-        Ok(TopDecl::Instance { span: self.since(start), context, head, decls })
+        Ok(TopDecl::Instance { span: self.since(start), overlap, context, head, decls })
     }
 
     /// Fails if the class or instance that is next has methods but no `where`, which would make them part of

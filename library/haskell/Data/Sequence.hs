@@ -1,4 +1,4 @@
-{-# LANGUAGE FlexibleInstances #-}
+{-# INTERNAL Data.String #-}
 module Data.Sequence
   ( Seq(..), ViewL(..), ViewR(..), adjust, adjust', breakl, breakr, chunksOf, cycleTaking, deleteAt,
     drop, dropWhileL, dropWhileR, elemIndexL, elemIndexR, elemIndicesL, elemIndicesR, empty, filter,
@@ -12,7 +12,7 @@ module Data.Sequence
   ) where
 
 import Prelude
-  ( Applicative, Bool, Char, Eq, Foldable, Functor, Int, Maybe, Monad, Monoid, Ord, Ordering, Read,
+  ( Applicative, Bool, Eq, Foldable, Functor, Int, Maybe, Monad, Monoid, Ord, Ordering, Read,
     Semigroup, Show, Traversable
   )
 import Control.Applicative (Alternative)
@@ -20,7 +20,7 @@ import Control.Monad (MonadPlus)
 import Control.Monad.Fix (MonadFix)
 import Data.Array (Array)
 import Data.Ix (Ix)
-import Data.String (IsString)
+import Data.String (IsCharacter, IsString)
 
 infixl 5 :>, :|>, |>
 infixr 5 :<, :<|, <|, ><
@@ -88,7 +88,7 @@ instance Applicative Seq
 instance Eq a => Eq (Seq a)
 instance Foldable Seq
 instance Functor Seq
-instance IsString (Seq Char)
+instance IsCharacter a => IsString (Seq a)
 instance Monad Seq
 instance MonadFix Seq
 instance MonadPlus Seq

@@ -1,4 +1,4 @@
-{-# LANGUAGE FlexibleInstances #-}
+{-# LANGUAGE FunctionalDependencies #-}
 module Data.String (IsString(..), String, lines, unlines, unwords, words) where
 
 import Prelude (Char, String, lines, unlines, unwords, words)
@@ -6,4 +6,8 @@ import Prelude (Char, String, lines, unlines, unwords, words)
 class IsString a where
   fromString :: String -> a
 
-instance IsString [Char]
+-- Stands for GHC's `a ~ Char`.
+class IsCharacter a | -> a
+
+instance IsCharacter Char
+instance IsCharacter a => IsString [a]

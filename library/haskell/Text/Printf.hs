@@ -1,3 +1,4 @@
+{-# LANGUAGE FunctionalDependencies #-}
 module Text.Printf
   ( FieldFormat(..), FieldFormatter, FormatAdjustment(..), FormatParse(..), FormatSign(..),
     HPrintfType, IsChar(..), ModifierParser, PrintfArg(..), PrintfType, errorBadArgument,
@@ -36,6 +37,9 @@ class IsChar c where
   toChar :: c -> Char
   fromChar :: Char -> c
 
+-- Stands for GHC's `a ~ ()`.
+class IsUnit a | -> a
+
 class PrintfArg a where
   formatArg :: a -> FieldFormatter
   parseFormat :: a -> ModifierParser
@@ -65,8 +69,9 @@ instance PrintfArg Double
 
 instance PrintfArg Float
 
-instance HPrintfType (IO a)
-instance PrintfType (IO a)
+instance IsUnit ()
+instance IsUnit a => HPrintfType (IO a)
+instance IsUnit a => PrintfType (IO a)
 
 instance PrintfArg Int
 

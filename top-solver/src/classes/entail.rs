@@ -35,12 +35,17 @@ impl ClassEnv {
         std::iter::from_fn(next).take(MOST)
     }
 
-    /// The first instance whose head matches the predicate, and what that instance needs.
+    /// The first instance whose head matches the predicate and that no such instance overrides, and what
+    /// it needs.
     pub fn by_instance(&self, predicate: &Predicate) -> Result<Option<(&Instance, Vec<Predicate>)>, Limit> {
         let mut fuel = Fuel::DEFAULT;
         for instance in self.candidates(predicate) {
             let mut matcher = Matcher::new(&mut fuel);
-            if matcher.matches_all(instance.head().arguments(), predicate.arguments())? {
+            if matcher.matches_all(instance.head().arguments(), predicate.arguments())?
+                && !self
+                    .candidates(predicate)
+                    .any(|other| other.overrides(instance) && other.head().subsumes(predicate))
+            {
                 let mut found = |index: u32| matcher.found.get(index as usize).cloned().flatten();
                 let needs = instance.context().iter().map(|need| need.map(|ty| ty.replace_bound(&mut found)));
                 return Ok(Some((instance, needs.collect())));

@@ -42,12 +42,14 @@ impl ClassDef {
 #[derive(Clone, Debug)]
 pub struct Instance(Arc<InstanceData>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct InstanceData {
     names: Box<[Option<Name>]>,
     context: Box<[Predicate]>,
     head: Predicate,
     tag: Tag,
+    overlapping: bool,
+    overlappable: bool,
 }
 
 impl Instance {
@@ -59,7 +61,35 @@ impl Instance {
         tag: Tag,
     ) -> Self {
         let (names, context) = (names.into_iter().collect(), context.into_iter().collect());
-        Instance(Arc::new(InstanceData { names, context, head, tag }))
+        Instance(Arc::new(InstanceData {
+            names,
+            context,
+            head,
+            tag,
+            overlapping: false,
+            overlappable: false,
+        }))
+    }
+
+    /// Says whether this instance is chosen before a more general one that matches too.
+    #[must_use]
+    pub fn overlapping(mut self, overlapping: bool) -> Self {
+        Arc::make_mut(&mut self.0).overlapping = overlapping;
+        self
+    }
+
+    /// Says whether a more specific instance that matches too is chosen before this one.
+    #[must_use]
+    pub fn overlappable(mut self, overlappable: bool) -> Self {
+        Arc::make_mut(&mut self.0).overlappable = overlappable;
+        self
+    }
+
+    /// Whether this instance is chosen where both match.
+    pub(crate) fn overrides(&self, other: &Instance) -> bool {
+        (self.0.overlapping || other.0.overlappable)
+            && other.head().subsumes(self.head())
+            && !self.head().subsumes(other.head())
     }
 
     /// The names of the variables.
@@ -225,7 +255,9 @@ impl ClassEnv {
     /// functional dependency, of a superclass either, improves it.
     pub(crate) fn is_plain(&self, class: &Class) -> bool {
         self.classes.get(class).is_none_or(|entry| {
-            let unary = |class: &ClassDef| class.superclasses.iter().all(|p| p.arguments().len() == 1);
+            let unary = |class: &ClassDef| {
+                class.dependencies.is_empty() && class.superclasses.iter().all(|p| p.arguments().len() == 1)
+            };
             !entry.index.contains_key(&None) && entry.definition.as_deref().is_none_or(unary)
         })
     }

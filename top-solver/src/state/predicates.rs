@@ -185,11 +185,13 @@ impl<I: Clone> State<I> {
         }
     }
 
-    /// The instances, other than `except`, that could match the predicate once more is known. Skolems
-    /// count as constants, unless the question is whether `except` is the only choice.
+    /// The instances, other than `except` and those it overrides, that could match the predicate once more
+    /// is known. Skolems count as constants, unless the question is whether `except` is the only choice.
     pub(super) fn rivals(&mut self, predicate: &Predicate, except: Option<&Instance>) -> Vec<Instance> {
-        let others =
-            self.classes.rivals(predicate).filter(|rival| except.is_none_or(|except| !except.is(rival)));
+        let others = self
+            .classes
+            .rivals(predicate)
+            .filter(|rival| except.is_none_or(|except| !except.is(rival) && !except.overrides(rival)));
         others
             .filter(|rival| self.store.unifiable(rival.head(), predicate, except.is_none()))
             .cloned()
