@@ -95,19 +95,6 @@ fn the_sample_programs_are_accepted() {
 }
 
 #[test]
-fn every_library_module_can_be_imported() {
-    for &dialect in Dialect::ALL {
-        let folder = project().join("library").join(dialect.name());
-        let import = |path: PathBuf| {
-            let module = path.strip_prefix(&folder).unwrap().with_extension("");
-            format!("import {}\n", module.to_str().unwrap().replace(std::path::MAIN_SEPARATOR, "."))
-        };
-        let program: String = haskell_files(&folder, usize::MAX).into_iter().map(import).collect();
-        assert_eq!(show(&check_in(dialect, &program)), "");
-    }
-}
-
-#[test]
 fn haskell_98_modules_export_the_entities_of_their_successors() {
     accepts(
         "

@@ -194,7 +194,7 @@ fn warnings_are_switched_by_code_or_category_and_never_reject() {
         codes(Options::new().with_warning("scope.shadowed", false)),
         ["type.missing-pattern", "scope.unused-variable"]
     );
-    assert_eq!(codes(quiet().with_warning("type", true)), ["type.missing-pattern"]);
+    assert_eq!(codes(quiet().with_warning("type", true)), ["type.missing-pattern", "type.missing-signature"]);
 }
 
 /// Patterns for a `Maybe Bool`, each with the values that it matches: bits for `Nothing`, `Just False`, `Just True`.

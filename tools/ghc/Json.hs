@@ -31,6 +31,7 @@ typeJson = go . dropForAlls . tidyTopType
   where
     go (TyVarTy var) = node "var" [Str (getOccString var)]
     go (AppTy f x) = node "app" [go f, go x]
+    go (TyConApp con (_ : args)) | isFunTyCon con = go (TyConApp unrestrictedFunTyCon args)
     go (TyConApp con args) = foldl apply (node "con" [nameJson (getName con)]) (filterOutInvisibleTypes con args)
     go (FunTy VisArg _ a b) = node "fun" [go a, go b]
     go (FunTy InvisArg _ p t) = node "given" [go p, go t]

@@ -30,10 +30,11 @@ impl ClassEnv {
             .find(|other| !other.is(instance) && other.head().subsumes(head) && head.subsumes(other.head()))
     }
 
-    /// Another instance that matches every predicate that `instance` matches.
+    /// Another instance that matches every predicate that `instance` matches, and that it does not override.
     pub fn more_general(&self, instance: &Instance) -> Option<&Instance> {
-        self.candidates(instance.head())
-            .find(|other| !other.is(instance) && other.head().subsumes(instance.head()))
+        self.candidates(instance.head()).find(|other| {
+            !other.is(instance) && other.head().subsumes(instance.head()) && !instance.overrides(other)
+        })
     }
 
     /// Another instance whose head unifies with that of `instance`.
