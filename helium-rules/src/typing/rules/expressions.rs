@@ -63,7 +63,7 @@ ag_runtime::aspect! { pub(crate) ExpressionRules;
             loc.declared: Declared = Declared::new(@ty, @annotation, @skolems);
             loc.sigma: Scheme = @lhs.mono.scheme(@context, @ty);
             expr.mono = @lhs.mono.binding([], &@declared.forall);
-            loc.extent = @lhs.unique.drawn()..@expr.unique.drawn();
+            loc.extent = @beta.index() + 1..@expr.unique.drawn();
             loc.c1 = @declared.skolemize(@expr.beta, @extent, Monos::from(&@lhs.mono), &@sigma, Reason::Annotation);
             lhs.ctree = tree![(@beta := INST(@sigma)) {Annotated} |> [@expr.ctree.attach_from_parent(@c1)]];
 
