@@ -56,6 +56,11 @@ fn with<'t>(mut nodes: Vec<Node<'t>>, node: Node<'t>) -> Vec<Node<'t>> {
     nodes
 }
 
+/// The one of a hooked form's `parts` that `span` lies in.
+pub(crate) fn part_holding(parts: &[Span], span: Span) -> Option<Span> {
+    parts.get(parts.partition_point(|part| part.end < span.end)).copied().filter(|part| part.contains(span))
+}
+
 /// Keeps, of the nodes from `first` on, those that stand in the text as Haskell: each node of the `parts` once. A
 /// hook's own nodes look like Haskell that is not there, so nothing may quote or repair them.
 fn written<'t>(mut nodes: Vec<Node<'t>>, first: usize, parts: &[Span]) -> Vec<Node<'t>> {
@@ -63,9 +68,8 @@ fn written<'t>(mut nodes: Vec<Node<'t>>, first: usize, parts: &[Span]) -> Vec<No
     let mut inside = nodes.split_off(first);
     inside.retain(|node| {
         let span = node.span();
-        let part = parts.get(parts.partition_point(|part| part.end < span.end));
         let is_term = matches!(node, Node::Expr(_) | Node::Pat(_));
-        part.is_some_and(|&part| part.contains(span) && (is_term || part != span))
+        part_holding(parts, span).is_some_and(|part| is_term || part != span)
             && seen.insert((span, mem::discriminant(node)))
     });
     nodes.append(&mut inside);

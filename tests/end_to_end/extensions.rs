@@ -310,6 +310,29 @@ fn repairs_work_inside_and_around_an_added_node() {
 }
 
 #[test]
+fn specialised_rules_apply_inside_and_around_an_added_node() {
+    let rule =
+        "x :: t1;\n--------\nask x :: t2;\n\nt1 == Bool : not a question\nt2 == String : not an answer";
+    let files = [("Lib.hs", "module Lib where\nask :: Bool -> String\nask = show"), ("Lib.type", rule)];
+    let program = "
+        import Lib
+        a = ask (least 'a' end)
+        b = every c in ask 'c' satisfies c > 'a'
+        c = ask (with x = 'x' x)
+        d = twice ask True
+    ";
+    let report = check_with(extended(quiet()), &files, program);
+    let said =
+        report.errors().map(|error| format!("{}: {}\n", report.source().slice(error.span), error.message));
+    assert_snapshot!(said.collect::<String>(), @r"
+    least 'a' end: not a question
+    'c': not a question
+    with x = 'x' x: not a question
+    ask: `ask` has type `Bool -> String`, but should have type `Bool -> Bool`
+    ");
+}
+
+#[test]
 fn a_node_without_rules_is_an_error_and_has_no_echo() {
     assert_snapshot!(errors("a = quote 'x'\nb = not a\nc = some x -> not x"), @r"
     error[unsupported.type-rule] 1:5 «quote 'x'»: this form of expression has no type rule

@@ -11,13 +11,14 @@ use rustc_hash::FxHashMap;
 
 use super::pattern::{Form, Node, Pattern};
 use super::tables::Referent;
+use crate::outline::part_holding;
 
 aspect! { Matching;
     ATTR Expr [ | | fit: Fit<'tree> ]
     ATTR TopDecl -> Expr [ within: Option<Rc<Match<'tree>>> | matches: Vec<Rc<Match<'tree>>> | ]
 
     SEM Expr
-        | * - Parens Hooked
+        | * - Parens
             loc.children = Vec::new();
             loc.fit: Fit<'tree> = @context.fit(@self, @children);
             (loc.within, loc.found) = @context.choose(&@fit, @lhs.within);
@@ -32,6 +33,16 @@ aspect! { Matching;
         | List         loc.children = @elements.fit;
         | Tuple        loc.children = @components.fit;
         | Enum         loc.children = [@from.fit].into_iter().chain(@then.fit).chain(@to.fit).collect();
+
+        /// A rule knows terms by their text, so it cannot apply to the nodes that a hook has built.
+        | Hooked
+            loc.first = @lhs.matches.len();
+            lhs.matches = {
+                let mut matches = @expr.matches;
+                let inside = matches.split_off(@first).into_iter();
+                matches.extend(inside.filter(|found| part_holding(&@parts, *found.expr.span()).is_some()));
+                matches
+            };
 }
 
 grammar! { mod matcher;
