@@ -66,10 +66,11 @@ impl Verdict {
         self.failures.iter().filter(|(first, _)| *first == declaration).map(|(_, errors)| errors).sum()
     }
 
-    /// Whether this has no error that `before` lacks.
-    pub(super) fn is_no_worse_than(&self, before: &Verdict) -> bool {
-        self.static_errors <= before.static_errors
-            && self.failures.iter().all(|&(first, errors)| errors <= before.errors_in(first))
+    /// Whether another group than the one that starts at `declaration` has more errors than `before`.
+    pub(super) fn worsens_other_than(&self, declaration: usize, before: &Verdict) -> bool {
+        self.failures
+            .iter()
+            .any(|&(first, errors)| first != Some(declaration) && errors > before.errors_in(first))
     }
 }
 

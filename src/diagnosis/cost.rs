@@ -14,7 +14,7 @@ use super::scene::Scene;
 pub(super) type Cost = i32;
 
 /// The first error that is left, which takes another message.
-const FIRST_REMAINING: Cost = 30;
+const FIRST_REMAINING: Cost = 34;
 /// Each further one.
 const FURTHER_REMAINING: Cost = 10;
 /// The same mistake made again.
@@ -87,6 +87,13 @@ pub(super) fn of_place(scene: &Scene<'_>, id: TermId) -> Cost {
         } else {
             IN_USED_DEFINITION
         };
+    }
+    // The same goes for a local definition.
+    let is_local_definition = scene[id].expr().is_some()
+        && scene.problem.is_in_focus(scene[id].span)
+        && scene.suspects.get(&id).is_some_and(|suspect| !suspect.is_plain);
+    if is_local_definition {
+        cost += IN_USED_DEFINITION;
     }
     if scene[id].pat().is_some() {
         cost += IN_PATTERN;

@@ -118,10 +118,7 @@ fn mistakes(problem: &Problem<'_>, group: usize, echoes: &mut FxHashSet<usize>) 
 fn reconcile_fixes(case: &Case<'_>, diagnostics: &mut [Diagnostic]) {
     if case.has_withheld_errors {
         // An error would appear that the programmer has not been shown, so no fix passes its check.
-        diagnostics
-            .iter_mut()
-            .flat_map(|diagnostic| &mut diagnostic.hints)
-            .for_each(|hint| hint.edits.clear());
+        diagnostics.iter_mut().for_each(withdraw_fixes);
     }
     let first_fix = |diagnostic: &Diagnostic| {
         diagnostic.hints.iter().map(|hint| hint.edits.clone()).find(|edits| !edits.is_empty())
@@ -129,12 +126,26 @@ fn reconcile_fixes(case: &Case<'_>, diagnostics: &mut [Diagnostic]) {
     let Some(fixes) = diagnostics.iter().map(first_fix).collect::<Option<Vec<Vec<Edit>>>>() else { return };
     let is_settled =
         fixes.len() == 1 && case.verdict.failures.iter().map(|(_, errors)| errors).sum::<usize>() == 1;
-    let works =
-        |verdict: super::Verdict| verdict.failures.is_empty() && verdict.is_no_worse_than(&case.verdict);
-    if is_settled || case.verdict.static_errors > 0 || case.check_with(&fixes.concat()).is_some_and(works) {
+    if is_settled || case.verdict.static_errors > 0 {
         return;
     }
-    if let Some(last) = diagnostics.last_mut() {
-        last.hints.iter_mut().for_each(|hint| hint.edits.clear());
+    let verdict = case.check_with(&fixes.concat());
+    if verdict.as_ref().is_some_and(|verdict| verdict.failures.is_empty() && verdict.static_errors == 0) {
+        return;
     }
+    let failing = case.inferred.groups.iter().filter(|group| {
+        verdict.as_ref().is_some_and(|verdict| verdict.errors_in(Some(group.members[0])) > 0)
+    });
+    let failing: Vec<_> =
+        failing.flat_map(|group| &group.members).map(|&index| case.module.decls[index].span()).collect();
+    let is_in_failing = |diagnostic: &Diagnostic| failing.iter().any(|span| span.contains(diagnostic.span));
+    let is_traced = diagnostics.iter().any(is_in_failing);
+    diagnostics
+        .iter_mut()
+        .filter(|diagnostic| !is_traced || is_in_failing(diagnostic))
+        .for_each(withdraw_fixes);
+}
+
+fn withdraw_fixes(diagnostic: &mut Diagnostic) {
+    diagnostic.hints.iter_mut().for_each(|hint| hint.edits.clear());
 }

@@ -19,6 +19,8 @@ pub(super) struct Suspect {
     pub clash: Clash,
     /// The errors that would remain.
     pub remaining: usize,
+    /// Whether its two types differ. If not, the conflict is where its definition is used.
+    pub is_plain: bool,
 }
 
 pub(super) struct Scene<'a> {
@@ -110,7 +112,7 @@ impl<'a> Scene<'a> {
             problem.solve_with(&self.and([Change::Cut(id)]), |errors, solution| {
                 let remaining = errors.len();
                 let clash = || Clash::read(problem.loose(variable), variable, solution);
-                (remaining < self.errors.len()).then(|| Suspect { clash: clash(), remaining })
+                (remaining < self.errors.len()).then(|| (clash(), remaining))
             })
         };
         let is_leaf = problem.outline.subtree(id).len() == 1;
@@ -119,6 +121,11 @@ impl<'a> Scene<'a> {
             return false;
         }
         let suspect = term.variable.filter(|_| !matches!(term.pat(), Some(Pat::As { .. }))).and_then(cut);
+        let suspect = suspect.map(|(clash, remaining)| Suspect {
+            is_plain: clash.failure(problem).is_some(),
+            clash,
+            remaining,
+        });
         let Some(remaining) = with_hole.or(suspect.as_ref().map(|suspect| suspect.remaining)) else {
             return false;
         };

@@ -4,7 +4,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use helium_syntax::{Edit, Source};
+use helium_syntax::tree::Expr;
+use helium_syntax::{Edit, HintKind, Source};
 
 use super::cost::{self, Cost};
 use super::heuristics;
@@ -209,7 +210,9 @@ impl<'a> Search<'a> {
         let (scene, mut proposal) = (self.scene, explanation.proposal?);
         // A repair that leaves more than a hole in its place would has not mended that place.
         let most = scene.implicated.get(&proposal.term).copied().unwrap_or(scene.errors.len() - 1);
-        let most = scene.suspects.get(&proposal.term).map_or(most, |suspect| suspect.remaining.max(most));
+        // Another order has to mend the whole term; another repair may leave a mistake inside it.
+        let suspect = scene.suspects.get(&proposal.term).filter(|_| proposal.hint.kind != HintKind::Reorder);
+        let most = suspect.map_or(most, |suspect| suspect.remaining.max(most));
         let remaining = self.errors_with(&proposal.hint.edits).filter(|&remaining| remaining <= most)?;
         for refinement in std::mem::take(&mut proposal.refinements) {
             self.guess(Proposal { heuristic: proposal.heuristic, ..refinement });
@@ -225,13 +228,18 @@ impl<'a> Search<'a> {
     /// A misunderstanding shows wherever it can: where the same repair mends the rest, the rest costs little.
     fn try_repeated(&mut self, proposal: &Proposal, remaining: usize) {
         let (mut edits, mut left) = (proposal.hint.edits.clone(), remaining);
+        // Two arguments of one function that both need it rather point at the function.
+        let is_elsewhere = |a: TermId, b: TermId| {
+            let is_applied = |parent: TermId| matches!(self.scene[parent].expr(), Some(Expr::Apply { .. }));
+            let share_function =
+                self.scene[a].parent == self.scene[b].parent && self.scene[a].parent.is_some_and(is_applied);
+            self.scene.outline().are_apart(a, b) && !share_function
+        };
         let mut repeats = vec![(proposal.clone(), remaining)];
         for (other, other_remaining) in &self.partial {
             let is_alike = (other.heuristic, other.cost, other.is_fix)
                 == (proposal.heuristic, proposal.cost, proposal.is_fix);
-            if is_alike
-                && left > 0
-                && repeats.iter().all(|(repeat, _)| self.scene.outline().are_apart(repeat.term, other.term))
+            if is_alike && left > 0 && repeats.iter().all(|(repeat, _)| is_elsewhere(repeat.term, other.term))
             {
                 let together = [&edits[..], &other.hint.edits].concat();
                 if let Some(fewer) =
@@ -265,19 +273,19 @@ impl<'a> Search<'a> {
         let verdict = case
             .check_with(&proposal.hint.edits)
             .filter(|verdict| verdict.static_errors <= case.verdict.static_errors)?;
-        let (before, after) = (case.verdict.errors_in(Some(self.group)), verdict.errors_in(Some(self.group)));
         let others =
             case.verdict.failures.iter().filter_map(|&(first, _)| first).filter(|&first| first != self.group);
         explanation.also_mends = others.filter(|&other| verdict.errors_in(Some(other)) == 0).collect();
         if explanation.also_mends.is_empty() {
             explanation.cost += self.hope(proposal);
         }
-        let is_gone =
-            after < before && (after == 0 || explanation.remaining > 0 || !self.scene.changes.is_empty());
+        // Beside another mistake, the count of a group's errors says little; the trial has shown this one gone.
+        let is_alone = explanation.remaining == 0 && self.scene.changes.is_empty();
+        let is_gone = !is_alone || verdict.errors_in(Some(self.group)) == 0;
         if !is_gone || verdict.errors_in(None) > case.verdict.errors_in(None) {
             return None;
         }
-        if !verdict.is_no_worse_than(&case.verdict) {
+        if verdict.worsens_other_than(self.group, &case.verdict) {
             // The rest of the module speaks against it, though that may have a mistake of its own.
             proposal.is_fix = false;
             explanation.cost += cost::REFUTED;

@@ -156,3 +156,16 @@ fn signature() {
 fn deriving() {
     mends("deriving", "data C = R | G\nf c = c == R", "data C = R | G deriving Eq\nf c = c == R");
 }
+
+#[test]
+fn a_repeated_mistake_is_mended_in_each_place() {
+    let program = "f :: Int -> [Int]\nf 0 = 1\nf 1 = 2\nf n = [n]\ng = length (f 2)";
+    mends("brackets", program, "f :: Int -> [Int]\nf 0 = [1]\nf 1 = [2]\nf n = [n]\ng = length (f 2)");
+}
+
+#[test]
+fn bracketed_cons() {
+    let program = "f [0:xs] = f xs\nf [x:xs] = x + f xs";
+    assert_eq!(fixed(&check_with(quiet(), &[], program)), "f (0:xs) = f xs\nf (x:xs) = x + f xs");
+    assert_eq!(check_with(quiet(), &[], program).diagnostics().len(), 1);
+}

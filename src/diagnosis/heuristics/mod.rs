@@ -48,6 +48,7 @@ const HEURISTICS: &[(&str, Unit)] = &[
     ("unwrap", Unit::Term(wrapping::unwrap)),
     ("mapping", Unit::Term(wrapping::mapping)),
     ("missing-pattern", Unit::Term(patterns::missing_pattern)),
+    ("bracketed-cons", Unit::Conflict(patterns::bracketed_cons)),
     ("let-or-bind", Unit::Term(statements::let_or_bind)),
     ("signature", Unit::Conflict(signatures::signature)),
     ("deriving", Unit::Conflict(deriving::deriving)),

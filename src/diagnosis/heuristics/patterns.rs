@@ -1,4 +1,4 @@
-//! A variable pattern that should take its value apart.
+//! Patterns that take their values apart too little, or too much.
 
 use helium_rules::typing::Reason;
 use helium_syntax::tree::Pat;
@@ -44,5 +44,24 @@ pub(super) fn missing_pattern(scene: &Scene<'_>, id: TermId, proposals: &mut Vec
             advice,
             scene.applying(word.name.as_str(), binder),
         ));
+    }
+}
+
+/// `[x:xs]` for `(x:xs)`. Whoever writes one writes them all, and they may fit each other, so all are mended at once.
+pub(super) fn bracketed_cons(scene: &Scene<'_>, proposals: &mut Vec<Proposal>) {
+    let outline = scene.outline();
+    let cons_inside = |list: TermId| match (scene[list].pat()?, &outline.children(list)[..]) {
+        (Pat::List { .. }, &[cons]) if !scene[cons].is_parenthesised() => {
+            matches!(scene[cons].pat()?, Pat::Infix { name, .. } if name.symbol == ":")
+                .then_some((list, cons))
+        }
+        _ => None,
+    };
+    for declaration in outline.children(None).into_iter().filter(|id| scene.implicated.contains_key(id)) {
+        let slips: Vec<_> = outline.subtree(declaration).filter_map(cons_inside).collect();
+        let Some(&(_, first)) = slips.first() else { continue };
+        let advice = format!("write {} in parentheses: brackets make a list of lists", scene.quote(first));
+        let edits = slips.iter().flat_map(|&(list, cons)| scene.reducing(list, cons));
+        proposals.push(Proposal::new(first, 5, HintKind::Replace, advice, edits));
     }
 }
