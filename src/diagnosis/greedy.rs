@@ -180,6 +180,17 @@ impl<'a> Greedy<'a> {
 
     fn no_instance(&self, unproved: &Unproved<Origin>, printer: &mut Printer) -> Diagnostic {
         let predicate = printer.predicate(&unproved.predicate);
+        if let (Reason::Literal, [ty]) = (unproved.info.reason, unproved.predicate.arguments())
+            && unproved.predicate.class.name() != "Eq"
+        {
+            let sort = if unproved.predicate.class.name() == "Num" {
+                "is a number"
+            } else {
+                "is a fractional number"
+            };
+            let message = phrases::contrast("this literal", sort, &format!("have type `{}`", printer.ty(ty)));
+            return Diagnostic::error(codes::MISMATCH, self.span(unproved.info.subject), message);
+        }
         let message = match unproved.info.reason {
             Reason::FailingPattern => {
                 format!("this pattern can fail, which needs an instance `{predicate}`, and there is none")

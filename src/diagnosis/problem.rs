@@ -78,6 +78,7 @@ impl<'a> Problem<'a> {
         // A signature's variables fail on the spot, and an undetermined type stays visible as such.
         let mut options = solver_options(case.environment);
         options.rigid_skolems = true;
+        options.every_predicate = true;
         options.defaults.clear();
         let mut solver = State::new(case.environment.classes().clone(), options);
         let paths = graph::error_paths(&mut solver, &constraints);

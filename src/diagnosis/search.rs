@@ -228,12 +228,14 @@ impl<'a> Search<'a> {
     /// A misunderstanding shows wherever it can: where the same repair mends the rest, the rest costs little.
     fn try_repeated(&mut self, proposal: &Proposal, remaining: usize) {
         let (mut edits, mut left) = (proposal.hint.edits.clone(), remaining);
-        // Two arguments of one function that both need it rather point at the function.
+        // Two parts of one application or list that both need it rather point at the whole.
         let is_elsewhere = |a: TermId, b: TermId| {
-            let is_applied = |parent: TermId| matches!(self.scene[parent].expr(), Some(Expr::Apply { .. }));
-            let share_function =
-                self.scene[a].parent == self.scene[b].parent && self.scene[a].parent.is_some_and(is_applied);
-            self.scene.outline().are_apart(a, b) && !share_function
+            let is_whole = |parent: TermId| {
+                matches!(self.scene[parent].expr(), Some(Expr::Apply { .. } | Expr::List { .. }))
+            };
+            let share_whole =
+                self.scene[a].parent == self.scene[b].parent && self.scene[a].parent.is_some_and(is_whole);
+            self.scene.outline().are_apart(a, b) && !share_whole
         };
         let mut repeats = vec![(proposal.clone(), remaining)];
         for (other, other_remaining) in &self.partial {

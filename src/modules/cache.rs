@@ -70,7 +70,10 @@ impl Cache {
 
 impl File {
     fn is(&self, source: &Source, type_file: &Option<TypeFile>) -> bool {
-        self.source.bytes() == source.bytes() && self.type_file == *type_file
+        // A report bears the name as it was spelled, whichever thread came first.
+        self.source.name() == source.name()
+            && self.source.bytes() == source.bytes()
+            && self.type_file == *type_file
     }
 
     /// The result of `check`, which runs only if this text has not been checked with these `imports`.

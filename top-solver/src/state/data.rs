@@ -26,6 +26,8 @@ pub struct Options {
     /// Whether a signature's variables are constants, so that unifying one is a mismatch on the spot.
     /// Otherwise skolemization is faked, and they are checked at the end of the chunk (thesis 5.2.5).
     pub rigid_skolems: bool,
+    /// Whether each predicate that fails on one variable is an error. Otherwise only the first is.
+    pub every_predicate: bool,
     /// The bounds on the work.
     pub limits: Limits,
 }

@@ -249,7 +249,8 @@ impl<I: Clone> State<I> {
                         .lineage(id)
                         .last()
                         .and_then(|wanted| wanted.predicate.arguments().first()?.as_var());
-                    if asked.is_none_or(|variable| blamed.insert(self.store.find(variable).0)) {
+                    let is_first = asked.is_none_or(|variable| blamed.insert(self.store.find(variable).0));
+                    if is_first || self.options.every_predicate {
                         let directive = kind
                             .unproved()
                             .first()
