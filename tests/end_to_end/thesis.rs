@@ -257,7 +257,6 @@ fn example_8_9_inserts_parentheses() {
         does not match: Bool -> Int -> Bool
       1:11 «Int -> Bool»: the signature gives `isZero` this type
       regroup: put parentheses around `i == 0` [2:16 «» => "("] [2:22 «» => ")"]
-      replace: use `negate` instead of `not` [2:12 «not» => "negate"]
     "#);
 }
 

@@ -250,6 +250,7 @@ fn a_function_is_not_shown() {
         type: String -> [String]
       1:8 «print»: `print` has type `Show a => a -> IO ()`
       insert: `words` lacks its 1st argument, of type `String`
+      note: a function cannot be shown; an argument may be missing
     ");
 }
 

@@ -97,8 +97,10 @@ fn misfit(scene: &Scene<'_>, function: TermId) -> Option<TermId> {
     if is_suspect(&application) {
         return through_dollar(application).or(Some(application));
     }
+    let remaining = |id: &TermId| scene.suspects.get(id).map(|suspect| suspect.remaining);
+    let is_as_good = |id: &TermId| is_suspect(id) && remaining(id) <= remaining(&function);
     let arguments: Vec<_> =
-        scene.outline().children(application).into_iter().skip(1).filter(is_suspect).collect();
+        scene.outline().children(application).into_iter().skip(1).filter(is_as_good).collect();
     (arguments.len() == 1 && scene.is_global(function)).then(|| arguments[0])
 }
 

@@ -164,6 +164,7 @@ pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>)
         "return" | "Just" | "Left" | "Right" => {
             is_list_or_function(&expected) || expected.as_var().is_some() || is_number
         }
+        "fromIntegral" | "round" => is_list_or_function(&expected) || is_list_or_function(&actual),
         "show" => !expected.equivalent(&scene.environment().builtins().string),
         "head" | "sum" | "concat" | "length" | "and" | "null" | "sequence_" => {
             actual.list_element().is_none()
