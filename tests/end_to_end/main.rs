@@ -7,6 +7,7 @@ mod command;
 mod command_support;
 #[cfg(feature = "cli")]
 mod command_types;
+mod damage;
 mod data_types;
 mod directive_classes;
 mod directive_faults;
@@ -21,6 +22,7 @@ mod heuristics;
 mod inference;
 mod instances;
 mod kinds;
+mod limits;
 #[cfg(feature = "cli")]
 mod lsp;
 #[cfg(feature = "cli")]
