@@ -41,7 +41,7 @@ pub(crate) struct Case<'a> {
 pub(crate) struct Verdict {
     /// Errors before inference.
     pub static_errors: usize,
-    /// For each chunk that fails, its first declaration and its number of errors.
+    /// For each chunk that fails, its first declaration and its number of errors; in ascending order.
     pub failures: Vec<(Option<usize>, usize)>,
     /// The first declarations of the groups that were not inferred, in no particular order.
     skipped: FxHashSet<usize>,
@@ -59,11 +59,14 @@ impl Verdict {
             .enumerate()
             .filter(|(_, needed)| !**needed)
             .map(|(group, _)| first(group));
-        Self { static_errors, failures: failures.collect(), skipped: skipped.collect() }
+        let mut failures: Vec<_> = failures.collect();
+        failures.sort_unstable();
+        Self { static_errors, failures, skipped: skipped.collect() }
     }
 
     pub(super) fn errors_in(&self, declaration: Option<usize>) -> usize {
-        self.failures.iter().filter(|(first, _)| *first == declaration).map(|(_, errors)| errors).sum()
+        let from = &self.failures[self.failures.partition_point(|(first, _)| *first < declaration)..];
+        from.iter().take_while(|(first, _)| *first == declaration).map(|(_, errors)| errors).sum()
     }
 
     /// Whether another group than the one that starts at `declaration` has more errors than `before`.
@@ -98,6 +101,7 @@ impl Case<'_> {
         };
         let standing: Vec<_> = self.verdict.failures.iter().filter(stands).copied().collect();
         verdict.failures.extend(standing);
+        verdict.failures.sort_unstable();
         Some(verdict)
     }
 }

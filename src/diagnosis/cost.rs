@@ -115,7 +115,7 @@ pub(super) fn of_bare_blame(scene: &Scene<'_>, id: TermId) -> Cost {
         _ => {}
     }
     // Share in error paths (thesis 8.1): of otherwise equal places, the odd one out.
-    let share = |id| scene.problem.paths_through(id).count();
+    let share = |id| scene.problem.share(id);
     if scene.suspects.keys().any(|&other| share(other) > share(id)) {
         cost += SMALLER_SHARE;
     }

@@ -2,10 +2,12 @@
 
 use std::borrow::Cow;
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 
 use helium_rules::supply::Supply;
 use helium_rules::typing::{Bindings, Constraint, Origin, Reason, Sites};
 use helium_syntax::Span;
+use rustc_hash::FxHashMap;
 use top_solver::{ConstraintKind, ErrorKind, ErrorPath, Predicate, State, TyVar, Type, TypeError};
 
 use super::case::{Budget, Case};
@@ -45,6 +47,8 @@ pub(super) struct Problem<'a> {
     owners: Vec<Option<TermId>>,
     /// The minimal error paths in the type graph.
     paths: Vec<ErrorPath>,
+    /// How many of them run through each term.
+    shares: FxHashMap<TermId, usize>,
     /// How many uses there are of names that have no type.
     pub unknown: usize,
     /// The variables from here on occur in no constraint.
@@ -73,7 +77,8 @@ impl<'a> Problem<'a> {
             bindings.collect(&bindings.groups(case.environment.scope()), case.environment, Supply::default());
         let constraints: Vec<_> = chunk.tree.flatten(&ordering()).into_iter().cloned().collect();
         let outline = Outline::new(nodes(), chunk.sites.as_slice());
-        let owners = constraints.iter().map(|constraint| outline.owner(constraint.info.subject)).collect();
+        let owners: Vec<_> =
+            constraints.iter().map(|constraint| outline.owner(constraint.info.subject)).collect();
 
         // A signature's variables fail on the spot, and an undetermined type stays visible as such.
         let mut options = solver_options(case.environment);
@@ -82,7 +87,13 @@ impl<'a> Problem<'a> {
         options.defaults.clear();
         let mut solver = State::new(case.environment.classes().clone(), options);
         let paths = graph::error_paths(&mut solver, &constraints);
-        case.budget.spend(10 * constraints.len());
+        case.budget.spend(steps(10 * constraints.len(), solver.work()));
+        let mut shares = FxHashMap::default();
+        for path in &paths {
+            let terms: BTreeSet<_> =
+                path.constraints.iter().filter_map(|&position| owners[position]).collect();
+            terms.into_iter().for_each(|id| *shares.entry(id).or_default() += 1);
+        }
         let solver = RefCell::new(solver);
         let (unknown, spare) = (chunk.unknown.len(), chunk.unique.drawn());
         Some(Self {
@@ -95,6 +106,7 @@ impl<'a> Problem<'a> {
             constraints,
             owners,
             paths,
+            shares,
             unknown,
             spare,
             solver,
@@ -119,6 +131,11 @@ impl<'a> Problem<'a> {
         graph::blamed(&mut solver, &self.constraints)
     }
 
+    /// The number of error paths that run through the term `id`.
+    pub fn share(&self, id: TermId) -> usize {
+        self.shares.get(&id).copied().unwrap_or(0)
+    }
+
     /// The terms on each error path that runs through the term `id`, the shortest path first.
     pub fn paths_through(&self, id: TermId) -> impl Iterator<Item = Vec<TermId>> {
         let terms = |path: &ErrorPath| {
@@ -134,10 +151,11 @@ impl<'a> Problem<'a> {
         read: impl FnOnce(Vec<TypeError<Origin>>, &State<Origin>) -> T,
     ) -> T {
         let constraints = constraints.into_iter();
-        self.case.budget.spend(constraints.len() + 10);
         let mut solver = self.solver.borrow_mut();
+        let (count, before) = (constraints.len(), solver.work());
         solver.reset();
         let mut errors = solver.solve(constraints);
+        self.case.budget.spend(steps(count + 10, solver.work() - before));
         // Leaving constraints out makes types ambiguous.
         errors.retain(|error| !matches!(error.kind, ErrorKind::Ambiguous { .. }));
         read(errors, &solver)
@@ -238,6 +256,12 @@ impl<'a> Problem<'a> {
 /// them fails by itself.
 pub(super) fn ordering() -> top_solver::Ordering {
     top_solver::Ordering::ghc()
+}
+
+/// What a solution costs: a step for each constraint, unless the types are so large that their nodes take longer.
+fn steps(constraints: usize, nodes: u64) -> usize {
+    const NODES_PER_STEP: u64 = 10;
+    constraints.max((nodes / NODES_PER_STEP) as usize)
 }
 
 /// Whether one instance would serve both predicates.

@@ -15,6 +15,9 @@ pub(super) const HOLE: &str = "hole''";
 /// Parsing and collecting take about this many times as long as solving.
 const STEPS_PER_CONSTRAINT: usize = 4;
 
+/// For an excerpt that is mostly blanks or comments.
+const BYTES_PER_STEP: usize = 16;
+
 pub(super) struct Trials<'a> {
     problem: &'a Problem<'a>,
     /// The declarations one below the other, each in its own column.
@@ -37,6 +40,7 @@ impl<'a> Trials<'a> {
             text.push_str(&source.code()[span.range()]);
             text.push('\n');
         }
+        problem.case.budget.spend(text.len() / BYTES_PER_STEP);
         Self { problem, excerpt: Source::new("trial", text), pieces, known: RefCell::default() }
     }
 
@@ -48,7 +52,8 @@ impl<'a> Trials<'a> {
 
     fn run(&self, edits: &[Edit]) -> Option<usize> {
         let (problem, case) = (self.problem, self.problem.case);
-        case.budget.spend(STEPS_PER_CONSTRAINT * problem.constraints.len());
+        let reading = self.excerpt.text().len() / BYTES_PER_STEP;
+        case.budget.spend(reading.max(STEPS_PER_CONSTRAINT * problem.constraints.len()));
         let moved = |edit: &Edit| {
             let (piece, start) = self.pieces.iter().find(|(piece, _)| piece.contains(edit.span))?;
             let start = start + edit.span.start.index() - piece.start.index();

@@ -111,9 +111,13 @@ pub(super) fn other_name(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Prop
         if written.len().min(other.len()) < 3 {
             return written != other && (written.starts_with(other) || other.starts_with(written));
         }
+        let allowed = 1 + usize::from(written.len().min(other.len()) >= 4 && written.len() != other.len());
+        // Each character that the other name lacks takes an edit, which rules out most names at little cost.
+        let lacking = written.chars().filter(|&character| !other.contains(character));
         written != other
-            && strsim::osa_distance(written, other)
-                <= 1 + usize::from(written.len().min(other.len()) >= 4 && written.len() != other.len())
+            && written.chars().count().abs_diff(other.chars().count()) <= allowed
+            && lacking.count() <= allowed
+            && strsim::osa_distance(written, other) <= allowed
     };
     if matches!(scene[id].expr(), Some(Expr::Var { .. })) && !scene.is_global(id) {
         // Nobody means `x > x`.

@@ -48,6 +48,8 @@ pub struct State<I> {
     /// What the changes since the oldest checkpoint replaced.
     history: Vec<Change>,
     checkpoints: usize,
+    /// See [`State::work`].
+    work: u64,
     /// Whether any directive is enforced, and what they say about each set of classes seen so far.
     pub(super) directed: bool,
     pub(super) choices: FxHashMap<Vec<Class>, Choice>,
@@ -215,6 +217,7 @@ impl<I> State<I> {
             progress: Progress::default(),
             history: Vec::new(),
             checkpoints: 0,
+            work: 0,
             choices: FxHashMap::default(),
             chunk,
         }
@@ -233,6 +236,12 @@ impl<I> State<I> {
     /// The options for the chunks to come.
     pub fn options_mut(&mut self) -> &mut Options {
         &mut self.options
+    }
+
+    /// How many nodes of types the solver has visited since it was made. Nothing takes that back, so a caller
+    /// that solves many times can bound its total.
+    pub fn work(&self) -> u64 {
+        self.work
     }
 
     /// The type with all that is known filled in. Past the limit on type size, variables stay.
@@ -390,6 +399,7 @@ impl<I> State<I> {
         let full = self.fuel();
         let mut fuel = full;
         let outcome = operation(self, &mut fuel);
+        self.work += u64::from(full.0 - fuel.0);
         self.charge(full.0 - fuel.0);
         outcome
     }
