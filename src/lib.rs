@@ -28,6 +28,7 @@ mod pipeline;
 pub mod prelude;
 mod report;
 mod signatures;
+mod threads;
 
 pub use checker::Checker;
 pub use diagnosis::{Guess, Heuristic, Suspect};

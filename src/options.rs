@@ -83,6 +83,14 @@ impl Options {
         heuristic_names()
     }
 
+    /// Lets the check of a long module use a second thread, which changes nothing but its speed. It is off by
+    /// default, and gains nothing if the processors are busy with other modules.
+    #[must_use]
+    pub fn with_second_thread(mut self, on: bool) -> Self {
+        self.inference.has_second_thread = on;
+        self
+    }
+
     /// Makes reports list the constraints of each binding group.
     #[must_use]
     pub fn with_listings(mut self, on: bool) -> Self {

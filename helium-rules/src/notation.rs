@@ -51,7 +51,7 @@ macro_rules! tree {
     (@node $($items:tt)+) => {{
         let mut children = $crate::notation::Children::default();
         $crate::tree!(@push children $($items)+);
-        children.into_node()
+        $crate::notation::Tree::from(children)
     }};
 
     (@push $children:ident) => {};
@@ -111,30 +111,4 @@ macro_rules! tree {
     ($($items:tt)*) => { $crate::tree!(@node $($items)*) };
 }
 
-pub use top_solver::{Constraint, Predicate, Tree, Type};
-
-/// The subtrees of a node that [`tree!`] is building.
-pub struct Children<C>(Vec<Tree<C>>);
-
-impl<C> Default for Children<C> {
-    fn default() -> Self {
-        Self(Vec::new())
-    }
-}
-
-impl<C> Children<C> {
-    /// Adds a subtree.
-    pub fn push(&mut self, tree: Tree<C>) {
-        self.0.push(tree);
-    }
-
-    /// Adds subtrees.
-    pub fn extend(&mut self, trees: impl IntoIterator<Item = Tree<C>>) {
-        self.0.extend(trees);
-    }
-
-    /// The node over them all.
-    pub fn into_node(self) -> Tree<C> {
-        Tree::node(self.0)
-    }
-}
+pub use top_solver::{Children, Constraint, Predicate, Tree, Type};

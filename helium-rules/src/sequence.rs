@@ -15,17 +15,23 @@ impl<T> Sequence<T> {
 
     /// This list and then `other`.
     #[must_use]
-    #[inline]
-    pub fn then(mut self, mut other: Self) -> Self {
+    #[inline(always)]
+    pub fn then(self, other: Self) -> Self {
+        match (self.is_empty(), other.is_empty()) {
+            (_, true) => self,
+            (true, _) => other,
+            _ => self.join(other),
+        }
+    }
+
+    fn join(mut self, mut other: Self) -> Self {
         if self.len() < other.len() {
             while let Some(element) = self.0.pop_back() {
                 other.0.push_front(element);
             }
             return other;
         }
-        if !other.is_empty() {
-            self.0.append(&mut other.0);
-        }
+        self.0.append(&mut other.0);
         self
     }
 

@@ -117,17 +117,27 @@ impl Kind {
         }
     }
 
+    /// The kind of one of the Report's *special* characters.
+    #[inline]
+    pub(crate) fn of_special(byte: u8) -> Kind {
+        match byte {
+            b'(' => Kind::OpenParen,
+            b')' => Kind::CloseParen,
+            b'[' => Kind::OpenBracket,
+            b']' => Kind::CloseBracket,
+            b'{' => Kind::OpenBrace,
+            b'}' => Kind::CloseBrace,
+            b',' => Kind::Comma,
+            b';' => Kind::Semicolon,
+            _ => Kind::Backquote,
+        }
+    }
+
     pub(crate) fn of_punctuation(text: &str) -> Kind {
         match text.as_bytes() {
-            b"(" => Kind::OpenParen,
-            b")" => Kind::CloseParen,
-            b"[" => Kind::OpenBracket,
-            b"]" => Kind::CloseBracket,
-            b"{" => Kind::OpenBrace,
-            b"}" => Kind::CloseBrace,
-            b"," => Kind::Comma,
-            b";" => Kind::Semicolon,
-            b"`" => Kind::Backquote,
+            &[byte @ (b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';' | b'`')] => {
+                Kind::of_special(byte)
+            }
             b".." => Kind::DotDot,
             b"::" => Kind::DoubleColon,
             b"=" => Kind::Equals,
@@ -238,6 +248,14 @@ impl Token {
     /// The token as a name; `text` is what it was read from.
     #[inline]
     pub(crate) fn name(&self, text: &str) -> Name {
+        match self.symbol {
+            Some(symbol) if !self.qualified => Name::new(self.span, symbol),
+            _ => self.spelled_name(text),
+        }
+    }
+
+    #[cold]
+    fn spelled_name(&self, text: &str) -> Name {
         let symbol = self.symbol.unwrap_or_else(|| Symbol::new(&text[self.span.range()]));
         let qualifier = self.qualified.then(|| {
             let dot = self.span.end.index() - symbol.as_str().len() - 1;

@@ -37,8 +37,10 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments, console: &mut Console) {
-    let checker = flags::checker(arguments.warnings.configure(arguments.flags.options()));
     let inputs = input::expand(&arguments.paths);
+    let is_idle = inputs.len() == 1 && arguments.jobs.is_none_or(|jobs| jobs.get() > 1);
+    let options = arguments.flags.options().with_second_thread(is_idle);
+    let checker = flags::checker(arguments.warnings.configure(options));
     let mut reporter = Reporter {
         arguments,
         renderer: Renderer::new(arguments.format).color(console.output_has_color()),

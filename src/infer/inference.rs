@@ -12,6 +12,7 @@ use rustc_hash::FxHashSet;
 use top_solver::{ErrorKind, Scheme, State, TypeError};
 
 use super::affected::needed_groups;
+use super::ahead;
 use super::binding::Binding;
 use super::listing::Listing;
 use super::memory::{Key, Memory};
@@ -80,11 +81,22 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
     let scope = environment.scope();
     let needed = request.edited.map(|edited| needed_groups(edited, &groups, &declarations, scope));
     let mut run = Run::new(request.settings, environment);
+    let is_plain =
+        memory.is_none() && needed.is_none() && request.terms.is_none() && !request.settings.list_constraints;
+    let mut ahead = match is_plain && request.settings.has_second_thread {
+        true => ahead::solve(&groups, &declarations, environment, &run.solver, &request.settings.ordering),
+        false => Vec::new(),
+    };
     // Names whose types may be too general, because of an error in or before their definitions.
     let mut doubtful = FxHashSet::default();
     let mut unsupported = Vec::new();
     for (position, group) in groups.iter().enumerate() {
         if needed.as_ref().is_some_and(|needed| !needed[position]) {
+            continue;
+        }
+        if let Some(schemes) = ahead.get_mut(position).and_then(Option::take) {
+            run.solved += 1;
+            schemes.into_iter().for_each(|(name, scheme)| environment.define(name, scheme));
             continue;
         }
         let scope = environment.scope();
@@ -156,8 +168,9 @@ struct Run<'a> {
     solver: State<Origin>,
     unique: Supply,
     /// The sites and terms of the chunks since the solver last had nothing open. The monomorphism
-    /// restriction lets a later chunk settle, or contradict, what an earlier one left.
-    open_sites: Vec<Site>,
+    /// restriction lets a later chunk settle, or contradict, what an earlier one left. A site's position is
+    /// the number of its variable.
+    open_sites: Vec<Option<Site>>,
     open_terms: Vec<Terms>,
     has_open_types: bool,
     failures: Vec<Failure>,
@@ -230,7 +243,8 @@ impl<'a> Run<'a> {
         } else {
             self.unique = chunk.unique;
             self.has_open_types = true;
-            self.open_sites.extend(sites);
+            self.open_sites.resize(self.unique.drawn() as usize, None);
+            sites.iter().for_each(|&site| self.open_sites[site.variable.index() as usize] = Some(site));
         }
         schemes
     }
@@ -242,10 +256,7 @@ impl<'a> Run<'a> {
             let origins = errors.iter().filter(is_earlier).flat_map(|error| {
                 error.kind.unproved().iter().map(|unproved| unproved.info).chain([error.info])
             });
-            let subjects: FxHashSet<_> = origins.map(|origin| origin.subject).collect();
-            if !subjects.is_empty() {
-                sites.extend(self.open_sites.iter().filter(|site| subjects.contains(&site.variable)));
-            }
+            sites.extend(origins.filter_map(|origin| *self.open_sites.get(origin.subject.index() as usize)?));
         }
         self.failures.push(Failure { group, errors, sites });
     }

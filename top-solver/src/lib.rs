@@ -52,5 +52,5 @@ pub use solvers::{
     GraphSolver, Greedy, OrderFree, Partition, Solver, Switch, fuse, independent, topological, unsatisfied,
 };
 pub use state::{Checkpoint, Options, Session, State};
-pub use tree::{Attachment, Label, NodeKind, Ordering, Shape, Step, Tree, TreeWalk, Walk};
+pub use tree::{Attachment, Children, Label, NodeKind, Ordering, Shape, Step, Tree, TreeWalk, Walk};
 pub use types::{Class, Name, Pair, Predicate, Printer, Scheme, TyCon, TyVar, Type};

@@ -72,3 +72,10 @@ impl Fuel {
 pub(crate) fn deep<R>(level: impl FnOnce() -> R) -> R {
     stacker::maybe_grow(128 * 1024, 2 * 1024 * 1024, level)
 }
+
+/// [`deep`], kept out of the caller's usual path.
+#[cold]
+#[inline(never)]
+pub(crate) fn rarely_deep<R>(level: impl FnOnce() -> R) -> R {
+    deep(level)
+}

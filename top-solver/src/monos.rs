@@ -16,7 +16,7 @@ use crate::types::TyVar;
 pub struct Monos(Option<Arc<Frame>>);
 
 struct Frame {
-    variables: SmallVec<[TyVar; 4]>,
+    variables: SmallVec<[TyVar; 12]>,
     depth: u32,
     outer: Monos,
 }
@@ -30,8 +30,9 @@ impl Monos {
     /// This set with one more frame, which holds `variables`.
     #[must_use]
     pub fn extend(&self, variables: impl IntoIterator<Item = TyVar>) -> Monos {
-        let variables = variables.into_iter().collect();
-        Monos(Some(Arc::new(Frame { variables, depth: self.depth() + 1, outer: self.clone() })))
+        let mut gathered = SmallVec::new();
+        variables.into_iter().for_each(|variable| gathered.push(variable));
+        Monos(Some(Arc::new(Frame { variables: gathered, depth: self.depth() + 1, outer: self.clone() })))
     }
 
     /// The number of frames.

@@ -18,6 +18,7 @@ mod order;
 mod simple;
 mod state;
 mod synonyms;
+mod tuples;
 mod type_names;
 
 use std::sync::Arc;
@@ -53,6 +54,7 @@ pub fn analyse(
         state.report_faults(annotations::check(module, &state.environment, source));
     }
     let written = instances::declare(&mut state);
+    tuples::declare(&mut state);
     deriving::declare(&mut state, derivations);
     declare_values(&mut state);
     defaults::declare(&mut state);

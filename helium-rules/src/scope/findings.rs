@@ -133,6 +133,9 @@ impl Findings {
                 self.0.remarks.push(Remark::Shadows(binder.name, shadowed));
             }
         }
+        if binders.len() == 1 && binders[0].defines() {
+            return self;
+        }
         self.report(check_group(binders, |_| false, &globals.source))
     }
 

@@ -36,9 +36,15 @@ impl Globals {
     /// What `name` means, unless it is undefined or ambiguous.
     #[inline]
     pub(crate) fn resolve(&self, namespace: Namespace, name: &Name) -> Option<&Arc<Definition>> {
-        let mut meanings = self.meanings(namespace, name);
-        let (_, first) = meanings.next()?;
-        meanings.all(|(_, other)| other.entity == first.entity).then_some(first)
+        let mut first = self.own.get(namespace, name.symbol).filter(|_| self.is_own(name.qualifier));
+        for view in self.imports.answering(name.qualifier) {
+            if let Some(found) = view.get(namespace, name.symbol)
+                && first.get_or_insert(found).entity != found.entity
+            {
+                return None;
+            }
+        }
+        first
     }
 
     /// Whether `name` has several meanings.

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use helium_syntax::{Name, Span, Symbol};
+use smallvec::SmallVec;
 
 use super::binder::{Binder, Binders, Role};
 use crate::persistent::{Map, Set};
@@ -13,9 +14,33 @@ pub struct Locals(Rc<Bound>);
 
 #[derive(Clone, Default)]
 struct Bound {
-    variables: Map<Symbol, Local>,
+    variables: Variables,
     /// Most scopes have none.
     types: Option<Rc<TypeVariables>>,
+}
+
+/// Few scopes hold more than [`FEW`] variables, and those are quicker to copy and search than a map.
+#[derive(Clone, Default)]
+struct Variables {
+    inner: SmallVec<[(Symbol, Local); FEW]>,
+    outer: Option<Map<Symbol, Local>>,
+}
+
+const FEW: usize = 8;
+
+impl Variables {
+    fn insert(&mut self, name: Symbol, local: Local) {
+        if self.inner.len() == FEW {
+            self.outer.get_or_insert_default().extend(self.inner.drain(..));
+        }
+        self.inner.push((name, local));
+    }
+
+    #[inline]
+    fn get(&self, name: Symbol) -> Option<&Local> {
+        let inner = self.inner.iter().rfind(|(own, _)| *own == name).map(|(_, local)| local);
+        inner.or_else(|| self.outer.as_ref()?.get(&name))
+    }
 }
 
 #[derive(Clone, Default)]
@@ -115,11 +140,13 @@ impl Locals {
 
     #[inline]
     pub(super) fn get(&self, name: &Name) -> Option<&Local> {
-        self.0.variables.get(&name.symbol).filter(|_| name.qualifier.is_none())
+        self.0.variables.get(name.symbol).filter(|_| name.qualifier.is_none())
     }
 
+    /// The variables in scope. One that hides another may come twice.
     pub(super) fn variables(&self) -> impl Iterator<Item = Symbol> {
-        self.0.variables.keys().copied()
+        let Variables { inner, outer } = &self.0.variables;
+        inner.iter().map(|&(name, _)| name).chain(outer.iter().flat_map(Map::keys).copied())
     }
 
     pub(super) fn has_type_variable(&self, name: Symbol) -> bool {

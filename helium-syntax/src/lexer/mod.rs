@@ -33,6 +33,7 @@ pub(crate) fn lex(text: &str, span: Span, dialect: Dialect) -> Lexed {
     let line_start = text[..start].rfind('\n').map_or(0, |at| at + 1);
     let mut lexer = Lexer {
         text: &text[..span.end.index()],
+        is_ascii: text[span.range()].is_ascii(),
         dialect,
         at: line_start,
         column: 1,
@@ -49,6 +50,8 @@ pub(crate) fn lex(text: &str, span: Span, dialect: Dialect) -> Lexed {
 
 struct Lexer<'a> {
     text: &'a str,
+    /// If so, a token that holds no blanks is as many columns wide as it has bytes.
+    is_ascii: bool,
     dialect: Dialect,
     at: usize,
     column: usize,
@@ -70,8 +73,8 @@ impl<'a> Lexer<'a> {
             [b'\n', ..] => (self.at, self.column, self.starts_line) = (self.at + 1, 1, true),
             [b'{', b'-', ..] => self.block_comment(),
             [b'a'..=b'z', ..] => self.variable(),
-            [b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';' | b'`', ..] => {
-                self.push(Kind::of_punctuation(&self.rest()[..1]), 1);
+            [byte @ (b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';' | b'`'), ..] => {
+                self.push(Kind::of_special(*byte), 1);
             }
             [b'0'..=b'9', ..] => self.number(),
             [b'"' | b'\'', ..] => self.quoted(),
@@ -91,7 +94,6 @@ impl<'a> Lexer<'a> {
     }
 
     /// Moves on to `end`, counting columns.
-    #[inline]
     fn skip_to(&mut self, end: usize) {
         for &byte in &self.text.as_bytes()[self.at..end] {
             match byte {
@@ -105,7 +107,7 @@ impl<'a> Lexer<'a> {
         self.at = end;
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, kind: Kind, length: usize) -> &mut Token {
         let token = Token {
             span: Span::new(self.at, self.at + length),
@@ -116,7 +118,11 @@ impl<'a> Lexer<'a> {
             qualified: false,
             faulty: kind == Kind::Invalid,
         };
-        self.skip_to(self.at + length);
+        if self.is_ascii && !matches!(kind, Kind::Char | Kind::String | Kind::OpenMinimal | Kind::Invalid) {
+            (self.at, self.column) = (self.at + length, self.column + length);
+        } else {
+            self.skip_to(self.at + length);
+        }
         let index = self.out.tokens.len();
         self.out.tokens.push(token);
         &mut self.out.tokens[index]
@@ -271,14 +277,18 @@ impl<'a> Lexer<'a> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn leading(text: &str, belongs: impl Fn(Class) -> bool) -> &str {
-    let ascii =
-        text.bytes().take_while(|&byte| byte.is_ascii() && belongs(Class::of(char::from(byte)))).count();
-    match text.as_bytes().get(ascii) {
-        Some(0x80..) => &text[..text.find(|c| !belongs(Class::of(c))).unwrap_or(text.len())],
-        _ => &text[..ascii],
+    let end = text.bytes().position(|byte| !byte.is_ascii() || !belongs(Class::of(char::from(byte))));
+    match end {
+        Some(end) if text.as_bytes()[end].is_ascii() => &text[..end],
+        _ => leading_beyond_ascii(text, &belongs),
     }
+}
+
+#[cold]
+fn leading_beyond_ascii<'a>(text: &'a str, belongs: &dyn Fn(Class) -> bool) -> &'a str {
+    &text[..text.find(|c| !belongs(Class::of(c))).unwrap_or(text.len())]
 }
 
 #[inline]

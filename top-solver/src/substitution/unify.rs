@@ -1,8 +1,8 @@
 //! Unification that expands synonyms only where it must.
 
-use super::store::{Cell, Mark, POLYMORPHIC, Store, Traits};
+use super::store::{Mark, POLYMORPHIC, Store, Traits};
 use crate::limits::{Fuel, Limit, deep};
-use crate::types::{Predicate, TyVar, Type};
+use crate::types::{Pair, Predicate, TyVar, Type};
 
 /// Why two types have no unifier.
 pub(crate) enum Failure {
@@ -230,32 +230,44 @@ impl Store {
     #[inline]
     fn start_scan(&mut self, ty: &Type, scan: Scan, fuel: &mut Fuel) -> Result<bool, Limit> {
         self.visit = self.visit.wrapping_add(1).max(1);
-        self.scan(ty, scan, fuel)
+        self.scan(ty, &scan, fuel)
     }
 
     /// Lowers the levels in a type, and returns whether it avoids the variable.
-    fn scan(&mut self, ty: &Type, scan: Scan, fuel: &mut Fuel) -> Result<bool, Limit> {
-        if !ty.has_variables() {
-            return Ok(true);
+    #[inline(always)]
+    fn scan(&mut self, ty: &Type, scan: &Scan, fuel: &mut Fuel) -> Result<bool, Limit> {
+        match ty {
+            Type::Var(variable) => self.scan_variable(*variable, scan, fuel),
+            Type::App(pair) | Type::Fun(pair) if ty.has_variables() => self.scan_pair(pair, scan, fuel),
+            _ => Ok(true),
         }
+    }
+
+    fn scan_pair(&mut self, pair: &Pair, scan: &Scan, fuel: &mut Fuel) -> Result<bool, Limit> {
         fuel.burn(1)?;
-        let Type::Var(variable) = ty else {
-            let Some(pair) = ty.pair() else { return Ok(true) };
-            return pair
-                .descend(|| Ok(self.scan(pair.left(), scan, fuel)? && self.scan(pair.right(), scan, fuel)?));
-        };
-        let (root, _) = self.find(*variable);
+        pair.descend(|| Ok(self.scan(pair.left(), scan, fuel)? && self.scan(pair.right(), scan, fuel)?))
+    }
+
+    #[inline(always)]
+    fn scan_variable(&mut self, variable: TyVar, scan: &Scan, fuel: &mut Fuel) -> Result<bool, Limit> {
+        fuel.burn(1)?;
+        let (root, _) = self.find(variable);
         if Some(root) == scan.avoid {
             return Ok(false);
         }
         let visit = self.visit;
-        let Cell { binding, traits } = self.cell_mut(root);
+        let traits = &mut self.cell_mut(root).traits;
         traits.mentioned |= scan.avoid.is_some();
         let lowers = traits.level > scan.level;
         let may_hide = scan.hidden && traits.level == scan.level && traits.visit != visit;
         traits.visit = visit;
-        let inner = binding.as_ref().filter(|bound| (lowers || may_hide) && bound.has_variables()).cloned();
-        if lowers {
+        if lowers || may_hide { self.scan_root(root, scan, fuel) } else { Ok(true) }
+    }
+
+    #[inline(never)]
+    fn scan_root(&mut self, root: TyVar, scan: &Scan, fuel: &mut Fuel) -> Result<bool, Limit> {
+        let inner = self.cell(root).binding.as_ref().filter(|bound| bound.has_variables()).cloned();
+        if self.level(root) > scan.level {
             self.change(root).level = scan.level;
         }
         inner.map_or(Ok(true), |inner| deep(|| self.scan(&inner, scan, fuel)))

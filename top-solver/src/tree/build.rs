@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::limits::deep;
+use crate::limits::{deep, rarely_deep};
 use crate::types::TyVar;
 
 /// Pairs a spread constraint with its receiver.
@@ -66,6 +66,8 @@ pub(super) struct Node<C> {
     pub(super) phased: bool,
     /// Whether there is a spread constraint or a receiver in the tree.
     pub(super) spreads: bool,
+    /// Whether one of `attached` is from the parent.
+    pub(super) from_parent: bool,
     /// The levels below this one, up to `u16::MAX`.
     height: u16,
     /// The number of constraints in the tree.
@@ -99,6 +101,7 @@ impl<C> Tree<C> {
             shape,
             phased,
             spreads,
+            from_parent: false,
             height,
             count,
             attached: SmallVec::new(),
@@ -108,7 +111,13 @@ impl<C> Tree<C> {
 
     #[inline]
     fn unless_empty(shape: Shape, children: impl IntoIterator<Item = Tree<C>>) -> Self {
-        let children: SmallVec<[Tree<C>; 3]> = children.into_iter().collect();
+        let mut gathered = Children::default();
+        gathered.extend(children);
+        Tree::over(shape, gathered.0)
+    }
+
+    #[inline]
+    fn over(shape: Shape, children: SmallVec<[Tree<C>; 3]>) -> Self {
         if children.iter().all(|child| child.0.is_none()) {
             Tree::empty()
         } else {
@@ -176,6 +185,7 @@ impl<C> Tree<C> {
         }
         if let Some(node) = &mut self.0 {
             node.spreads |= matches!(attachment, Attachment::Spread(_) | Attachment::Before(_));
+            node.from_parent |= attachment == Attachment::Parent;
             node.count = node.count.saturating_add(1);
             node.attached.push((attachment, constraint));
         }
@@ -183,8 +193,11 @@ impl<C> Tree<C> {
     }
 
     /// Attaches constraints that are read backwards, so that they keep their order.
-    fn with_reversed(self, constraints: impl Iterator<Item = (Attachment, C)>) -> Self {
+    fn with_reversed(mut self, constraints: impl Iterator<Item = (Attachment, C)>) -> Self {
         let earlier = self.0.as_ref().map_or(0, |node| node.attached.len());
+        if let Some(node) = &mut self.0 {
+            node.attached.reserve(constraints.size_hint().0);
+        }
         let mut tree =
             constraints.fold(self, |tree, (attachment, constraint)| tree.with(attachment, constraint));
         if let Some(node) = &mut tree.0 {
@@ -276,6 +289,38 @@ impl<C> Tree<C> {
     }
 }
 
+/// The subtrees of a [node](Tree::node) that is built piece by piece.
+#[doc(hidden)]
+pub struct Children<C>(SmallVec<[Tree<C>; 3]>);
+
+impl<C> Default for Children<C> {
+    #[inline]
+    fn default() -> Self {
+        Children(SmallVec::new())
+    }
+}
+
+impl<C> Children<C> {
+    /// Adds a subtree.
+    #[inline]
+    pub fn push(&mut self, tree: Tree<C>) {
+        self.0.push(tree);
+    }
+
+    /// Adds subtrees.
+    #[inline]
+    pub fn extend(&mut self, trees: impl IntoIterator<Item = Tree<C>>) {
+        trees.into_iter().for_each(|tree| self.push(tree));
+    }
+}
+
+impl<C> From<Children<C>> for Tree<C> {
+    #[inline]
+    fn from(children: Children<C>) -> Self {
+        Tree::over(Shape::Node(None), children.0)
+    }
+}
+
 impl<C> Default for Tree<C> {
     fn default() -> Self {
         Tree::empty()
@@ -295,7 +340,18 @@ impl<C> Node<C> {
     /// Runs a recursion over the children.
     #[inline]
     pub(super) fn descend(&self, recursion: impl FnOnce()) {
-        if self.height <= SHALLOW { recursion() } else { deep(recursion) }
+        if self.height <= SHALLOW { recursion() } else { rarely_deep(recursion) }
+    }
+
+    #[cold]
+    fn drop_deep(&mut self) {
+        let mut pending = std::mem::take(&mut self.children).into_vec();
+        while let Some(tree) = pending.pop() {
+            if let Some(mut node) = tree.0.filter(|node| node.height > SHALLOW) {
+                node.height = 0;
+                pending.extend(node.children.drain(..));
+            }
+        }
     }
 }
 
@@ -303,13 +359,7 @@ impl<C> Drop for Node<C> {
     #[inline]
     fn drop(&mut self) {
         if self.height > SHALLOW {
-            let mut pending = std::mem::take(&mut self.children).into_vec();
-            while let Some(tree) = pending.pop() {
-                if let Some(mut node) = tree.0.filter(|node| node.height > SHALLOW) {
-                    node.height = 0;
-                    pending.extend(node.children.drain(..));
-                }
-            }
+            self.drop_deep();
         }
     }
 }

@@ -61,19 +61,14 @@ impl<'t, C> Moves<'t, C> {
             }
         }
         let own = first..self.labelled.len();
-        if let Shape::Receiver(label) = node.shape {
-            let mut next = self.in_scope.remove(&label);
-            if let Some(innermost) = next {
-                self.received.insert(node, innermost);
-            }
-            while let Some(position) = next {
-                self.labelled[position as usize].received = true;
-                next = self.labelled[position as usize].outer;
-            }
-        }
+        self.receive(node);
         for child in node.children.iter().filter_map(|child| child.0.as_deref()).filter(|child| child.spreads)
         {
-            node.descend(|| self.find(child));
+            if child.count == 0 && child.children.is_empty() {
+                self.receive(child);
+            } else {
+                node.descend(|| self.find(child));
+            }
         }
         for labelled in self.labelled[own].iter().rev().filter(|labelled| !labelled.received) {
             self.stranded.insert(labelled.attached);
@@ -84,7 +79,22 @@ impl<'t, C> Moves<'t, C> {
         }
     }
 
+    /// If the node is a receiver, gives it the constraints in scope that have its label.
+    #[inline]
+    fn receive(&mut self, node: &'t Node<C>) {
+        let Shape::Receiver(label) = node.shape else { return };
+        let mut next = self.in_scope.remove(&label);
+        if let Some(innermost) = next {
+            self.received.insert(node, innermost);
+        }
+        while let Some(position) = next {
+            self.labelled[position as usize].received = true;
+            next = self.labelled[position as usize].outer;
+        }
+    }
+
     /// The constraints that move to a receiver, innermost first.
+    #[inline]
     fn received_by(&self, receiver: &Node<C>) -> impl Iterator<Item = &'t C> {
         let at = |position: u32| &self.labelled[position as usize];
         let innermost = self.received.get(&ptr::from_ref(receiver)).copied().map(at);
@@ -159,9 +169,16 @@ impl<'t, C> Flattener<'t, '_, C> {
         }
     }
 
-    /// Emits the constraints that the parent attached to `tree`.
+    /// Emits the constraints that the parent attached to `tree`. Most trees have none.
+    #[inline(always)]
     fn about(&mut self, tree: &'t Tree<C>) {
-        let Some(node) = tree.0.as_deref() else { return };
+        if let Some(node) = tree.0.as_deref().filter(|node| node.from_parent || self.wrapped(node).is_some())
+        {
+            self.emit_about(node);
+        }
+    }
+
+    fn emit_about(&mut self, node: &'t Node<C>) {
         if let Some(inner) = self.wrapped(node).and(node.children.first()) {
             node.descend(|| self.about(inner));
         }
@@ -173,6 +190,7 @@ impl<'t, C> Flattener<'t, '_, C> {
     }
 
     /// Emits the constraints attached to `root` and to the nodes that it wraps.
+    #[inline]
     fn own(&mut self, root: &'t Node<C>) {
         let mut layer = Some(root);
         while let Some(node) = layer {
@@ -190,9 +208,19 @@ impl<'t, C> Flattener<'t, '_, C> {
         }
     }
 
-    /// Emits all of `tree` but the constraints from its parent.
+    /// Emits all of `tree` but the constraints from its parent. Half of all trees are bare receivers.
+    #[inline(always)]
     fn subtree(&mut self, tree: &'t Tree<C>) {
-        let Some(root) = tree.0.as_deref() else { return };
+        match tree.0.as_deref() {
+            None => {}
+            Some(node) if node.count == 0 && matches!(node.shape, Shape::Receiver(_)) => {
+                self.moves.received_by(node).for_each(|constraint| self.out.push(constraint));
+            }
+            Some(root) => self.walk(root),
+        }
+    }
+
+    fn walk(&mut self, root: &'t Node<C>) {
         let mut node = root;
         while let Some(inner) = self.wrapped(node) {
             node = inner;

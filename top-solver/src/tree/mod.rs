@@ -5,5 +5,5 @@ mod flatten;
 mod ordering;
 mod print;
 
-pub use build::{Attachment, Label, NodeKind, Shape, Tree};
+pub use build::{Attachment, Children, Label, NodeKind, Shape, Tree};
 pub use ordering::{Ordering, Step, TreeWalk, Walk};

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::con::{Name, TyCon};
-use crate::limits::deep;
+use crate::limits::{deep, rarely_deep};
 
 /// A type variable. Number them densely from 0: solvers index tables by them. The variables that a
 /// solver makes itself are numbered apart, so they never clash with the caller's.
@@ -121,7 +121,7 @@ impl Pair {
     /// Runs a recursion over the halves.
     #[inline]
     pub(crate) fn descend<R>(&self, recursion: impl FnOnce() -> R) -> R {
-        if self.0.size <= SHALLOW { recursion() } else { deep(recursion) }
+        if self.0.size <= SHALLOW { recursion() } else { rarely_deep(recursion) }
     }
 }
 
@@ -149,9 +149,16 @@ impl Drop for Halves {
     #[inline]
     fn drop(&mut self) {
         if self.size > SHALLOW {
-            let halves = [&mut self.left, &mut self.right].map(|half| mem::replace(half, Type::UNIT));
-            deep(|| drop(halves));
+            self.drop_deep();
         }
+    }
+}
+
+impl Halves {
+    #[cold]
+    fn drop_deep(&mut self) {
+        let halves = [&mut self.left, &mut self.right].map(|half| mem::replace(half, Type::UNIT));
+        deep(|| drop(halves));
     }
 }
 
@@ -355,17 +362,24 @@ impl Type {
         self.replace(VARIABLES, &mut |leaf| leaf.as_var().and_then(&mut *replacement))
     }
 
+    #[inline(always)]
     fn replace(&self, wanted: u8, replacement: &mut impl FnMut(&Type) -> Option<Type>) -> Type {
         match self.pair() {
             _ if self.contents() & wanted == 0 => self.clone(),
-            Some(pair) => pair.descend(|| {
-                self.rebuild(
-                    pair.left().replace(wanted, replacement),
-                    pair.right().replace(wanted, replacement),
-                )
-            }),
+            Some(pair) => self.replace_halves(pair, wanted, replacement),
             None => replacement(self).unwrap_or_else(|| self.clone()),
         }
+    }
+
+    fn replace_halves(
+        &self,
+        pair: &Pair,
+        wanted: u8,
+        replacement: &mut impl FnMut(&Type) -> Option<Type>,
+    ) -> Type {
+        pair.descend(|| {
+            self.rebuild(pair.left().replace(wanted, replacement), pair.right().replace(wanted, replacement))
+        })
     }
 
     /// Calls `visit` for each occurrence of a variable, from left to right.
