@@ -24,11 +24,12 @@ const MOST_NAMES: usize = 16;
 
 type Schemes = Vec<(Symbol, Scheme)>;
 
-/// For each group that could be solved, by position, the schemes that it infers. `solver` must be fresh.
+/// For each group that could be solved, by position, the schemes that it infers. They hold if the solver
+/// of the pass has its full reserve for large types when it comes to the group, as `solver` must now.
 pub(super) fn solve(
     groups: &[BindingGroup],
     bindings: &Bindings<'_>,
-    environment: &mut Environment,
+    environment: &Environment,
     solver: &State<Origin>,
     ordering: &Ordering,
 ) -> Vec<Option<Schemes>> {
@@ -36,16 +37,14 @@ pub(super) fn solve(
         return Vec::new();
     }
     let next = AtomicUsize::new(0);
-    let work = |environment: &mut Environment| {
-        let mut worker = Worker { bindings, environment, ordering, solver: solver.clone() };
-        // The allowance for large types is the module's, so only the pass may draw on it.
-        worker.solver.options_mut().limits.large_type_work = 0;
+    let work = || {
+        let mut worker =
+            Worker { bindings, environment: environment.clone(), ordering, solver: solver.clone() };
         let starts = std::iter::repeat_with(|| next.fetch_add(BLOCK, Relaxed));
         let positions = starts.flat_map(|start| start..start + BLOCK).take_while(|&at| at < groups.len());
         positions.map(|position| (position, worker.solve(&groups[position]))).collect::<Vec<_>>()
     };
-    let mut copy = environment.clone();
-    let (here, beside) = both(|| work(environment), move || work(&mut copy));
+    let (here, beside) = both(work, work);
     let mut solved = vec![None; groups.len()];
     here.into_iter().chain(beside).for_each(|(position, schemes)| solved[position] = schemes);
     solved
@@ -54,7 +53,7 @@ pub(super) fn solve(
 struct Worker<'a> {
     bindings: &'a Bindings<'a>,
     /// With the schemes that this worker has inferred.
-    environment: &'a mut Environment,
+    environment: Environment,
     ordering: &'a Ordering,
     solver: State<Origin>,
 }
@@ -64,10 +63,13 @@ impl Worker<'_> {
         if !self.is_ready(group) {
             return None;
         }
-        let chunk = self.bindings.collect(std::slice::from_ref(group), self.environment, Supply::default());
+        let chunk = self.bindings.collect(std::slice::from_ref(group), &self.environment, Supply::default());
         self.solver.reset();
+        let was_full = self.solver.has_full_reserve();
         let errors = self.solver.solve(chunk.tree.flatten(self.ordering));
-        if !errors.is_empty() || !chunk.unknown.is_empty() || !self.solver.is_settled() {
+        let leaves_nothing = self.solver.is_settled() && was_full && self.solver.has_full_reserve();
+        let is_complete = chunk.unknown.is_empty() && chunk.unsupported().next().is_none();
+        if !errors.is_empty() || !is_complete || !leaves_nothing {
             return None;
         }
         let scheme = |&(name, variable): &(Symbol, _)| Some((name, self.solver.scheme(variable)?));

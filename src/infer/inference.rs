@@ -94,11 +94,6 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
         if needed.as_ref().is_some_and(|needed| !needed[position]) {
             continue;
         }
-        if let Some(schemes) = ahead.get_mut(position).and_then(Option::take) {
-            run.solved += 1;
-            schemes.into_iter().for_each(|(name, scheme)| environment.define(name, scheme));
-            continue;
-        }
         let scope = environment.scope();
         let mut spans = group.members.iter().map(|&index| *module.decls[index].span());
         let wants_terms =
@@ -112,7 +107,10 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
         let key = may_recall.then(|| Key::new(group, module, &declarations, environment)).flatten();
 
         let recalled = memory.as_mut().zip(key.as_ref()).and_then(|(memory, key)| memory.recall(key));
-        let schemes = recalled.unwrap_or_else(|| {
+        let early = ahead.get_mut(position).and_then(Option::take);
+        let early = early.filter(|_| !is_doubtful && run.solver.has_full_reserve());
+        run.solved += usize::from(early.is_some());
+        let schemes = recalled.or(early).unwrap_or_else(|| {
             let rules = if request.settings.list_constraints { request.rules } else { &[] };
             let chunk = match specialise(&declarations, group, environment, run.unique, rules) {
                 Some((chunk, _)) => chunk,
