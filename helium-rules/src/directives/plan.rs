@@ -47,12 +47,8 @@ pub fn specialise<'d>(
     let groups = std::slice::from_ref(group);
     let standard = bindings.collect(groups, environment, unique);
     let sites = standard.sites.as_slice().iter().filter(|site| site.sort == Sort::Expression);
-    let (mut betas, mut shared) = (FxHashMap::default(), Vec::new());
-    for site in sites {
-        shared.extend(betas.insert(site.span, site.variable).map(|_| site.span));
-    }
-    // Terms that share a span come from the translation of an added node, and nobody wrote them.
-    shared.iter().for_each(|span| _ = betas.remove(span));
+    // The nodes of a translation share a span, which stands for the outermost: the last.
+    let betas: FxHashMap<Span, TyVar> = sites.map(|site| (site.span, site.variable)).collect();
     let origins = standard.tree.constraints().map(|(_, constraint)| constraint.info);
     let globals: FxHashSet<TyVar> =
         origins.filter(|origin| origin.reason == Reason::Global).map(|origin| origin.subject).collect();
