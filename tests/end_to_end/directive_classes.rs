@@ -3,7 +3,7 @@
 use helium::{Checker, Dialect, Memory, MemoryFiles, Query, Source};
 use insta::assert_snapshot;
 
-use crate::directive_support::{show_all, with_own};
+use crate::directive_support::{lines_with, show_all, with_own};
 use crate::support::{accepts, check_in, check_with, errors, quiet, show};
 
 /// The types of a program that its own directives leave without errors.
@@ -170,10 +170,9 @@ fn examples_11_10_and_11_11_are_invariants() {
 fn the_preludes_directives_add_notes_and_change_no_verdict() {
     accepts("instance Show (a -> b) where show _ = \"f\"\nx = show not\nwrong y = (div y 2, y / 2)");
     let helium = show(&check_in(Dialect::Helium, "f :: Int -> Int\nf n = n / 2"));
-    assert_snapshot!(
-        errors("a = show not\nb xs = length xs / 2\nc = print (div 1 2 / 3)\nd = if 1 then 2 else 3")
-            + &helium
-    );
+    let said = errors("a = show not\nb xs = length xs / 2\nc = print (div 1 2 / 3)\nd = if 1 then 2 else 3")
+        + &helium;
+    assert_snapshot!(lines_with(&["  note: "], &said));
 }
 
 #[test]

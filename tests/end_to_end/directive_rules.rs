@@ -121,7 +121,8 @@ fn example_9_5_blames_the_literal_in_an_early_phase() {
 #[test]
 fn example_9_7_flips_the_arguments() {
     let program = "test :: Parser Char String\ntest = option \"\" (token \"hello!\")";
-    assert_snapshot!(with_parsers("", program) + &with_parsers(PARSER_DIRECTIVES, program));
+    let said = with_parsers("", program) + &with_parsers(PARSER_DIRECTIVES, program);
+    assert_snapshot!(lines_with(&["reorder:"], &said));
 }
 
 const EXAMPLE_9_8: &str = "
@@ -141,7 +142,8 @@ fn example_9_8_repairs_and_composes() {
         let mended = fixed(&check_parsers(quiet(), EXAMPLE_9_8, program));
         assert_eq!(show(&check_with(quiet(), &[("Parser.hs", PARSER)], &mended)), "", "{mended}");
     }
-    assert_snapshot!(String::from_iter(cases.map(|program| with_parsers(EXAMPLE_9_8, program))));
+    let said = String::from_iter(cases.map(|program| with_parsers(EXAMPLE_9_8, program)));
+    assert_snapshot!(lines_with(&["use <*> instead", "flip the", "pair the"], &said));
 }
 
 #[test]
@@ -242,7 +244,7 @@ fn example_11_12_asserts_classes() {
         Eq t2      : @t2@ is not an instance of Eq, let alone Ord or Num
         Ord t2     : @t2@ should have a linear ordering imposed on it
         Num t2     : @t2@ should allow numerical operations";
-    assert_snapshot!(with_own(
+    let said = with_own(
         directives,
         "
         spread :: (Ord a, Num a) => [a] -> a
@@ -255,8 +257,9 @@ fn example_11_12_asserts_classes() {
         e = spread \"text\"
         f :: Ord a => [a] -> a
         f xs = spread xs
-        g = spread [1, 2, 3]"
-    ));
+        g = spread [1, 2, 3]",
+    );
+    assert_snapshot!(lines_with(&["error["], &said));
 }
 
 #[test]

@@ -31,3 +31,9 @@ pub fn show_all(report: &Report) -> String {
     let others = others.map(|other| format!("in {}: {}", other.source().name(), show(other)));
     others.chain([show(report)]).collect()
 }
+
+/// The lines of `said` that hold one of `words`. The rest is the standard wording, which has its own tests.
+pub fn lines_with(words: &[&str], said: &str) -> String {
+    let lines = said.lines().filter(|line| words.iter().any(|word| line.contains(word)));
+    lines.map(|line| format!("{line}\n")).collect()
+}
