@@ -55,6 +55,9 @@ grammar! { mod matcher;
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Part(usize);
 
+/// The children of a part. `None` is a meta-variable.
+type Children = Vec<Option<Part>>;
+
 /// An expression, with the parts that it fits.
 #[derive(Clone)]
 struct Fit<'t> {
@@ -86,8 +89,8 @@ pub(super) enum Policy {
 }
 
 pub(super) struct Matcher<'a> {
-    /// For each form, the parts that have it, with their children. `None` is a meta-variable.
-    parts: FxHashMap<Form<Referent>, Vec<(Part, Vec<Option<Part>>)>>,
+    /// For each form, the parts that have it.
+    parts: FxHashMap<Form<Referent>, Vec<(Part, Children)>>,
     /// For each part, the patterns that it is the whole of.
     wholes: Vec<Vec<usize>>,
     /// What an occurrence of a name refers to, unless it is a local variable.
@@ -118,7 +121,7 @@ impl<'a> Matcher<'a> {
         matcher
     }
 
-    fn part(&mut self, form: &Form<Referent>, children: Vec<Option<Part>>) -> Part {
+    fn part(&mut self, form: &Form<Referent>, children: Children) -> Part {
         let known = self.parts.entry(form.clone()).or_default();
         if let Some(&(part, _)) = known.iter().find(|(_, own)| *own == children) {
             return part;
