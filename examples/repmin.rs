@@ -16,7 +16,7 @@ data! { Trees;
 grammar! { mod repmin;
     INCLUDE Trees;
     ENTRY Root;
-    SHOW expansion;
+    SHOW dependencies, expansion;
 
     ATTR Tree [ least: i32 | | min: i32 USE {i32::min} {i32::MAX}, result: SELF ]
     ATTR Root [ | | result: Tree ]
@@ -42,11 +42,13 @@ fn main() {
     let root = Root { tree: node(leaf(3), node(leaf(1), leaf(2))).into() };
     let result = repmin::root(&root, repmin::RootInh {}).result;
     assert_eq!(result, node(leaf(1), node(leaf(1), leaf(1))));
-    println!("before: {:?}\nafter:  {result:?}", root.tree);
 
-    if std::env::args().any(|argument| argument == "--expansion") {
-        println!("\n{}", repmin::EXPANSION);
-    } else {
-        println!("\nPass --expansion to see the two visits to `Tree` as Rust.");
+    match std::env::args().nth(1).as_deref() {
+        Some("--expansion") => print!("{}", repmin::EXPANSION),
+        Some("--dot") => repmin::DEPENDENCIES.iter().for_each(|(_, graph)| print!("{graph}")),
+        _ => {
+            println!("before: {:?}\nafter:  {result:?}\n", root.tree);
+            println!("Pass --expansion for the two visits to `Tree` as Rust, or --dot for the dependencies.");
+        }
     }
 }

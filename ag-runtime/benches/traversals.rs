@@ -1,14 +1,15 @@
 //! Generated traversals against hand-written ones, on a million nodes.
 //!
-//! Both sides walk the same tree and build the same result. Runs alternate, and the fastest of each counts.
+//! Both sides walk the same tree and build the same result. Runs alternate, and each figure is a median,
+//! so that other load on the machine touches both sides alike.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use ag_runtime::{data, grammar};
 
 const NODES: u32 = 1_000_000;
-const RUNS: usize = 25;
+const RUNS: usize = 21;
 
 data! { Trees;
     DATA Root { tree: Tree }
@@ -114,24 +115,27 @@ fn statement(first: u32, size: u32) -> Statement {
     }
 }
 
-/// Dropping the result is not timed.
-fn time<T>(run: &impl Fn() -> T) -> Duration {
+/// Nanoseconds a node. Dropping the result is not timed.
+fn time<T>(run: &impl Fn() -> T) -> f64 {
     let start = Instant::now();
     let _result = black_box(run());
-    start.elapsed()
+    start.elapsed().as_secs_f64() * 1e9 / f64::from(NODES)
 }
 
-fn nanoseconds_a_node(time: Duration) -> f64 {
-    time.as_secs_f64() * 1e9 / f64::from(NODES)
+fn median(values: impl Iterator<Item = f64>) -> f64 {
+    let mut values: Vec<_> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
 }
 
 fn compare<T: PartialEq>(name: &str, generated: impl Fn() -> T, by_hand: impl Fn() -> T) {
     assert!(generated() == by_hand(), "the two versions of {name} disagree");
-    let runs = (0..RUNS).map(|_| (time(&generated), time(&by_hand)));
-    let (ours, theirs) =
-        runs.reduce(|best, run| (best.0.min(run.0), best.1.min(run.1))).expect("there are runs");
-    let (ours, theirs) = (nanoseconds_a_node(ours), nanoseconds_a_node(theirs));
-    println!("{name:<24} {ours:>6.1} ns a node, by hand {theirs:>6.1}, ratio {:.2}", ours / theirs);
+    // Two runs each, so that an allocator which alternates between two states favours neither side.
+    let twice = |run: &dyn Fn() -> T| (time(&run) + time(&run)) / 2.0;
+    let runs: Vec<_> = (0..RUNS).map(|_| (twice(&generated), twice(&by_hand))).collect();
+    let (ours, theirs) = (median(runs.iter().map(|run| run.0)), median(runs.iter().map(|run| run.1)));
+    let ratio = median(runs.iter().map(|run| run.0 / run.1));
+    println!("{name:<24} {ours:>6.1} ns a node, by hand {theirs:>6.1}, ratio {ratio:.2}");
 }
 
 fn main() {
@@ -149,10 +153,6 @@ fn main() {
         || escapes(&program, 0, &mut Environment::new()),
     );
 
-    let kept = (0..RUNS).map(|_| time(&|| numbered::root(&root, numbered::RootInh {}).hash)).min();
-    println!(
-        "{:<24} {:>6.1} ns a node",
-        "state between two visits",
-        nanoseconds_a_node(kept.expect("there are runs"))
-    );
+    let kept = median((0..RUNS).map(|_| time(&|| numbered::root(&root, numbered::RootInh {}).hash)));
+    println!("{:<24} {kept:>6.1} ns a node", "state between two visits");
 }

@@ -189,8 +189,9 @@ pub(super) fn expression(tokens: TokenStream, before: Span) -> Result<Code> {
     let code = Code::new(tokens);
     let plain = render(&code.pieces, &mut |hole, index| {
         let span = code.references[hole].head.span();
-        let mut stand_in =
-            Group::new(Delimiter::Parenthesis, index.unwrap_or_else(|| quote_spanned!(span=> x)));
+        let index = index.iter();
+        // A block, which is no pattern.
+        let mut stand_in = Group::new(Delimiter::Parenthesis, quote_spanned!(span=> { x #([#index])* }));
         stand_in.set_span(span);
         stand_in.into()
     });
@@ -251,7 +252,8 @@ fn pattern_pieces(mut tokens: &[TokenTree], targets: &mut Vec<Target>) -> Vec<Pi
 fn target(tokens: &[TokenTree]) -> Option<(Target, usize)> {
     let [TokenTree::Ident(owner), rest @ ..] = tokens else { return None };
     let index = match group(rest.first(), Delimiter::Bracket).map(tokens_of).as_deref() {
-        Some([TokenTree::Ident(index)]) => Some(index.clone()),
+        Some([TokenTree::Ident(index)]) if index == "_" => Some(index.clone()),
+        Some([index]) => syn::parse2(index.clone().into()).ok(),
         _ => None,
     };
     let skipped = usize::from(index.is_some());
