@@ -1,6 +1,6 @@
 //! Chooses, for each chunk that fails, between a search for the mistake and the greedy solver's word.
 
-use helium_syntax::{Diagnostic, Edit};
+use helium_syntax::{Diagnostic, Edit, Hint};
 use rustc_hash::FxHashSet;
 use top_solver::{ErrorKind, Violation};
 
@@ -78,13 +78,16 @@ fn is_conflict(failure: &Failure) -> bool {
 /// Explains one mistake after the other, each with the earlier ones set aside.
 fn mistakes(problem: &Problem<'_>, group: usize, echoes: &mut FxHashSet<usize>) -> Vec<Diagnostic> {
     let trials = Trials::new(problem);
-    let (mut changes, mut edits, mut diagnostics) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut changes, mut edits, mut diagnostics) = (Vec::new(), Vec::<Vec<Edit>>::new(), Vec::new());
     while diagnostics.len() < MOST_MISTAKES {
         let mut scene = Scene::survey(problem, &changes);
         let Some(error) = scene.errors.first().cloned() else { break };
         let is_complete = !problem.case.budget.is_spent();
-        let explanations =
-            if is_complete { Search::new(&scene, &trials, group, &edits).explanations() } else { Vec::new() };
+        let explanations = if is_complete {
+            Search::new(&scene, &trials, group, &edits.concat()).explanations()
+        } else {
+            Vec::new()
+        };
         let Some(best) = explanations.first() else {
             // No single change helps, or the work has reached its bound.
             let greedy = Greedy::new(problem.case.source, problem.sites.as_slice());
@@ -97,7 +100,7 @@ fn mistakes(problem: &Problem<'_>, group: usize, echoes: &mut FxHashSet<usize>) 
         echoes.extend(&best.also_mends);
         let (is_last, more_edits) = (best.remaining == 0, best.edits(&scene));
         changes.push(change);
-        edits.extend(more_edits);
+        edits.push(more_edits);
         if is_last {
             break;
         }
@@ -107,10 +110,27 @@ fn mistakes(problem: &Problem<'_>, group: usize, echoes: &mut FxHashSet<usize>) 
         let others = [&changes[..position], &changes[position + 1..]].concat();
         if problem.errors_with(&others) <= problem.errors_with(&changes) {
             changes = others;
+            edits.remove(position);
             diagnostics.remove(position);
         }
     }
+    if edits.len() > 1 {
+        drop_half_fixes(&trials, &edits, &mut diagnostics);
+    }
     diagnostics
+}
+
+/// An edit may leave fewer errors only by merging two. With the other mistakes set aside by their
+/// `stand_ins`, a fix has to leave no more than the stand-in for its own mistake does.
+fn drop_half_fixes(trials: &Trials<'_>, stand_ins: &[Vec<Edit>], diagnostics: &mut [Diagnostic]) {
+    let Some(least) = trials.errors_with(&stand_ins.concat()) else { return };
+    for (position, diagnostic) in diagnostics.iter_mut().enumerate().take(stand_ins.len()) {
+        let others = [&stand_ins[..position], &stand_ins[position + 1..]].concat().concat();
+        let errors = |hint: &Hint| trials.errors_with(&[&others[..], &hint.edits].concat());
+        diagnostic
+            .hints
+            .retain(|hint| hint.edits.is_empty() || errors(hint).is_none_or(|errors| errors <= least));
+    }
 }
 
 /// Each fix has been checked by itself. If every error has one, they must also work together; those of a

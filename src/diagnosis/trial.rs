@@ -6,6 +6,7 @@ use helium_rules::supply::Supply;
 use helium_rules::typing::Bindings;
 use helium_syntax::{Diagnostic, Edit, Source, Span, parse_module};
 use rustc_hash::FxHashMap;
+use top_solver::{Predicate, Type};
 
 use super::problem::{Problem, ordering};
 
@@ -45,7 +46,7 @@ impl<'a> Trials<'a> {
     }
 
     /// The number of type errors with `edits` made. `None` if they break the syntax, or bring in a name
-    /// that is not in scope.
+    /// that is not in scope, or make sense only to the solver.
     pub fn errors_with(&self, edits: &[Edit]) -> Option<usize> {
         *self.known.borrow_mut().entry(edits.to_vec()).or_insert_with(|| self.run(edits))
     }
@@ -72,7 +73,17 @@ impl<'a> Trials<'a> {
         let chunk =
             bindings.collect(&bindings.groups(case.environment.scope()), case.environment, Supply::default());
         let unknown = chunk.unknown.iter().filter(|&&name| name != HOLE).count();
-        (unknown <= problem.unknown)
-            .then(|| problem.solve(chunk.tree.flatten(&ordering()), |errors, _| errors.len()))
+        (unknown <= problem.unknown).then_some(())?;
+        problem.solve(chunk.tree.flatten(&ordering()), |errors, solution| {
+            (!solution.predicates().any(|predicate| is_absurd(&predicate))).then_some(errors.len())
+        })
     }
+}
+
+/// Whether a predicate makes a number of some container, as `Num (t a)` does. Haskell allows it in an inferred
+/// type, but no repair means it.
+fn is_absurd(predicate: &Predicate) -> bool {
+    let is_container = |ty: &Type| matches!(ty, Type::App(_)) && ty.head_constructor().is_none();
+    ["Num", "Fractional", "Integral"].contains(&predicate.class.name())
+        && predicate.arguments().iter().any(is_container)
 }

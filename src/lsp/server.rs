@@ -1,8 +1,9 @@
 //! The session: its phases, and the answer to each message.
 
+use std::path::Path;
 use std::sync::Arc;
 
-use helium::{Diagnostic, Dialect, Options, Report, Span};
+use helium::{Diagnostic, Dialect, Options, OtherFile, Report, Span};
 use serde_json::{Value, json};
 
 use super::features::{QUICK_FIX, View};
@@ -259,6 +260,16 @@ impl Server {
 
     fn published(&self, report: &Report) -> Vec<Diagnostic> {
         let mut diagnostics = (self.present)(report.diagnostics());
+        // A `.type` file is no document of ours, so its faults are shown at the top of its module.
+        let own_directives = Path::new(report.source().name()).with_extension("type");
+        for file in report.imports().iter().filter(|file| Path::new(file.source().name()) == own_directives) {
+            diagnostics.extend(file.errors().map(|fault| {
+                let message = format!("in this module's `.type` file: {}", fault.message);
+                let place = OtherFile::Source(file.source().clone());
+                Diagnostic::error(fault.code, Span::default(), message)
+                    .with_related_in(place, fault.span, "here")
+            }));
+        }
         if diagnostics.len() > DIAGNOSTICS_SENT {
             diagnostics.sort_by_key(|diagnostic| diagnostic.severity);
             diagnostics.truncate(DIAGNOSTICS_SENT);

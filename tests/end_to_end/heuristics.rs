@@ -169,3 +169,25 @@ fn bracketed_cons() {
     assert_eq!(fixed(&check_with(quiet(), &[], program)), "f (0:xs) = f xs\nf (x:xs) = x + f xs");
     assert_eq!(check_with(quiet(), &[], program).diagnostics().len(), 1);
 }
+
+/// The program as each of the fixes that are offered leaves it.
+fn offered(program: &str) -> Vec<String> {
+    let report = check_with(quiet(), &[], program);
+    let fixes =
+        report.diagnostics().iter().flat_map(|error| &error.hints).filter(|hint| !hint.edits.is_empty());
+    fixes.filter_map(|fix| report.source().edited_text(&fix.edits)).collect()
+}
+
+#[test]
+fn an_edit_that_only_merges_two_errors_is_not_offered() {
+    let fixes = offered("f :: [a] -> Int\nf xs = 0 !! xs");
+    assert!(!fixes.is_empty() && fixes.iter().all(|fix| !fix.contains("'0'")), "{fixes:?}");
+}
+
+#[test]
+fn an_edit_that_makes_a_number_of_a_container_is_not_offered() {
+    assert_eq!(
+        offered("f xs = length xs / 2"),
+        ["f xs = fromIntegral (length xs) / 2", "f xs = length xs `div` 2"]
+    );
+}

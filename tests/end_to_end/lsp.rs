@@ -138,3 +138,15 @@ fn the_client_may_choose_the_dialect() {
         Client::start(json!({"capabilities": {}, "initializationOptions": {"dialect": "simple"}}));
     assert_eq!(client.open(URI, "x = 1.0 +. 2.0\n"), CLEAN);
 }
+
+#[test]
+fn a_fault_in_the_modules_type_file_is_shown_in_the_module() {
+    let folder = Folder::new(&[("Lib.type", "siblings flag, nowhereToBeFound\n")]);
+    let uri = |name| format!("file://{}", folder.path(name).display());
+    let said = start().open(&uri("Lib.hs"), "module Lib where\nflag = True\n");
+    assert!(said[0]["code"].as_str().unwrap().starts_with("directive."));
+    assert_eq!(
+        said[0]["relatedInformation"][0]["location"],
+        json!({"uri": uri("Lib.type"), "range": range(0, 15, 31)})
+    );
+}
