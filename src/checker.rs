@@ -41,10 +41,14 @@ impl Checker {
 
     /// Checks a module as [`check`](Self::check) does, with the extras that an editor needs.
     pub fn check_with(&self, source: impl Into<Arc<Source>>, query: Query<'_>) -> Report {
-        let source = source.into();
+        self.check_as(source.into(), &self.options, query)
+    }
+
+    /// Checks with `options`, which may differ from the checker's own only in how a type error is located.
+    pub(crate) fn check_as(&self, source: Arc<Source>, options: &Options, query: Query<'_>) -> Report {
         let header = parse_header(&source, &self.options.parsing());
         let program = self.loader.load(&source, &header, &self.options);
-        let report = pipeline::check(source, header, &program.importer(), &self.options, query).report;
+        let report = pipeline::check(source, header, &program.importer(), options, query).report;
         report.with_imports(program.reports)
     }
 

@@ -19,6 +19,7 @@ struct Readme;
 mod checker;
 mod diagnosis;
 mod directives;
+mod explain;
 mod expression;
 mod infer;
 mod modules;
@@ -32,6 +33,8 @@ mod threads;
 
 pub use checker::Checker;
 pub use diagnosis::{Guess, Heuristic, Suspect};
+#[doc(hidden)]
+pub use explain::{Entry, Explanation};
 pub use helium_syntax::{
     Code, Confidence, Detail, Diagnostic, Dialect, Edit, Hint, HintKind, Offset, OtherFile, Position,
     Related, Severity, Source, Span,

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use helium_syntax::{Code, Dialect, ExpressionHook, ParseOptions, Span};
+use helium_syntax::{Code, Diagnostic, Dialect, ExpressionHook, ParseOptions, Span};
 use top_solver::Ordering;
 
 use crate::diagnosis::{Heuristic, Selection, heuristic_names};
+use crate::diagnosis::Case;
 use crate::infer::{Memory, Settings, Strategy};
 use crate::signatures::MISSING_SIGNATURE;
 

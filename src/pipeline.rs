@@ -17,7 +17,7 @@ use rustc_hash::FxHashMap;
 use crate::diagnosis::{self, Budget, Case, Verdict};
 use crate::directives::{Pending, TypeFile};
 use crate::infer::{self, Inferred, Request};
-use crate::options::{Options, Query};
+use crate::options::{Inspector, Options, Query};
 use crate::outcome::Report;
 use crate::signatures::MISSING_SIGNATURE;
 
@@ -76,7 +76,7 @@ pub(crate) fn check(
     let mut report = Report::new(source.clone());
     let mut directives = Vec::new();
     if importer.origin() == Origin::User {
-        let Query { terms, memory, .. } = query;
+        let Query { terms, memory, inspector, .. } = query;
         let (module, imported, settings) = (&module, &analysed.imported[..], &options.inference);
         let rules = &analysed.directives.imported.clone();
         let request = Request { module, imported, rules, settings, terms, memory, edited: None };
@@ -87,8 +87,8 @@ pub(crate) fn check(
             attach_sources(&mut faults.diagnostics, importer, Some(&source));
             Arc::new(faults)
         });
-        if analysed.is_typable && !inferred.failures.is_empty() {
-            let errors = diagnose(module, &analysed, &inferred, &directives, importer, options);
+        if analysed.is_typable && (!inferred.failures.is_empty() || inspector.is_some()) {
+            let errors = diagnose(module, &analysed, &inferred, &directives, importer, options, inspector);
             analysed.diagnostics.extend(errors);
         }
         let Inferred { bindings, terms, listings, solved, unsupported, .. } = inferred;
@@ -199,6 +199,7 @@ fn diagnose(
     directives: &[Arc<Directives>],
     importer: &dyn Importer,
     options: &Options,
+    inspector: Option<Inspector<'_>>,
 ) -> Vec<Diagnostic> {
     let Analysed { environment, diagnostics, .. } = analysed;
     let (scope, settings) = (environment.scope(), &options.inference);
@@ -229,7 +230,7 @@ fn diagnose(
     let library = analysed.imported.iter().rev().filter(|_| options.follows_directives());
     let library = library.filter_map(|declarations| importer.library_directives(declarations.module()));
     let directives: Vec<_> = directives.iter().cloned().chain(library).collect();
-    diagnosis::diagnose(&Case {
+    let case = Case {
         source,
         module,
         environment,
@@ -244,7 +245,12 @@ fn diagnose(
         recheck: &recheck,
         budget: Budget::new(),
         vocabulary: Default::default(),
-    })
+    };
+    let errors = diagnosis::diagnose(&case);
+    if let Some(Inspector(inspect)) = inspector {
+        inspect(&case, &errors);
+    }
+    errors
 }
 
 fn count_errors(diagnostics: &[Diagnostic]) -> usize {

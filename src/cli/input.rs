@@ -46,13 +46,19 @@ impl Input {
     pub fn check(&self, checker: &Checker) -> Result<Report, Failure> {
         self.guard(|| match self {
             Input::File(path) => checker.check_file(path),
-            Input::Stdin => {
-                let mut bytes = Vec::new();
-                // One byte more than the limit makes the parser report it.
-                io::stdin().take(FILE_SIZE as u64 + 1).read_to_end(&mut bytes)?;
-                Ok(checker.check(Source::decode(self.to_string(), bytes)))
-            }
+            Input::Stdin => Ok(checker.check(self.read()?)),
         })
+    }
+
+    pub fn read(&self) -> io::Result<Source> {
+        let reader: Box<dyn Read> = match self {
+            Input::File(path) => Box::new(fs::File::open(path)?),
+            Input::Stdin => Box::new(io::stdin()),
+        };
+        let mut bytes = Vec::new();
+        // One byte more than the limit makes the parser report it.
+        reader.take(FILE_SIZE as u64 + 1).read_to_end(&mut bytes)?;
+        Ok(Source::decode(self.to_string(), bytes))
     }
 
     /// Does some work on this input. Even a fault of ours must not cost the other files their reports.

@@ -3,6 +3,7 @@
 mod check;
 mod console;
 mod constraints;
+mod explain;
 mod fix;
 mod flags;
 mod input;
@@ -25,6 +26,7 @@ Examples:
   helium check --format short handins/  check every Haskell file in a folder
   helium types Main.hs -e 'map fst'     the type of an expression
   helium fix --write Main.hs            apply the fixes that are clear
+  helium explain Main.hs                why each error arises
 
 Exit status: 0 no errors, 1 the program has errors, 2 the check could not run.";
 
@@ -47,6 +49,8 @@ enum Command {
     Types(types::Arguments),
     /// Show the clear fixes as a diff, or apply them
     Fix(fix::Arguments),
+    /// Say why a file's errors arise, or what a diagnostic code means
+    Explain(explain::Arguments),
     /// Print each binding group's constraint tree and its ordered constraints
     Constraints(constraints::Arguments),
     /// Serve an editor over standard input and output
@@ -86,6 +90,7 @@ fn execute(command: Command, mut console: Console) -> Status {
         Command::Check(arguments) => check::run(&arguments, &mut console),
         Command::Types(arguments) => types::run(&arguments, &mut console),
         Command::Fix(arguments) => fix::run(&arguments, &mut console),
+        Command::Explain(arguments) => explain::run(&arguments, &mut console),
         Command::Constraints(arguments) => constraints::run(&arguments, &mut console),
         Command::Lsp(arguments) => lsp::run(arguments, &mut console),
         Command::Completions { shell } => {

@@ -11,7 +11,7 @@ use super::case::Case;
 const MOST_USED_TEXT: usize = 800;
 
 /// What the module's bindings define and use, worked out once for all its problems.
-pub(super) struct Dependencies {
+pub(crate) struct Dependencies {
     /// The group that defines each name.
     definers: FxHashMap<Symbol, usize>,
     /// How many other groups use each group.
@@ -101,7 +101,7 @@ fn is_signed(case: &Case<'_>, group: usize) -> bool {
 }
 
 /// The declarations of a group, with their signatures.
-pub(super) fn declarations_of(case: &Case<'_>, group: usize) -> BTreeSet<usize> {
+pub(crate) fn declarations_of(case: &Case<'_>, group: usize) -> BTreeSet<usize> {
     let members = &case.inferred.groups[group].members;
     let names = members.iter().flat_map(|&index| case.environment.scope().binders(index));
     let signatures = names.filter_map(|name| case.inferred.declarations.signature(name.symbol));

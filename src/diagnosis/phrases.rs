@@ -83,7 +83,7 @@ pub(super) fn type_rows(printer: &mut Printer, actual: &Type, expected: &Type) -
 }
 
 /// `1st`, `2nd`, …, for a position that starts at 0.
-pub(super) fn ordinal(position: usize) -> String {
+pub(crate) fn ordinal(position: usize) -> String {
     let number = position + 1;
     let suffix = match (number % 10, number % 100) {
         (_, 11..=13) => "th",

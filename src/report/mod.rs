@@ -15,6 +15,8 @@ use std::fmt;
 use helium_syntax::{Diagnostic, Source};
 
 pub use text::printable;
+pub(crate) use preview::render as preview;
+pub(crate) use text::{Line, Paint, width};
 
 /// A layout for diagnostics.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -9,7 +9,7 @@ use super::text::{Line, Paint, SOURCE_LINE, boundary};
 const LINES: usize = 8;
 
 /// Each changed line with its number, after a newline, and with the new text underlined.
-pub(super) fn render(source: &Source, edits: &[Edit], color: bool) -> String {
+pub(crate) fn render(source: &Source, edits: &[Edit], color: bool) -> String {
     let mut edits: Vec<_> =
         edits.iter().map(|edit| Edit::replace(inside(source, edit.span), &edit.text)).collect();
     edits.sort_by_key(|edit| edit.span);

@@ -44,7 +44,7 @@ pub fn printable(text: &str) -> Cow<'_, str> {
 }
 
 /// The columns that printable text takes. They are counted by character, as the underliner counts them.
-pub(super) fn width(text: &str) -> usize {
+pub(crate) fn width(text: &str) -> usize {
     text.chars().map(|c| c.width().unwrap_or(0)).sum()
 }
 
@@ -55,7 +55,7 @@ pub(super) fn boundary(text: &str, index: usize) -> usize {
 
 /// A line as it is shown, with some ranges of it marked.
 #[derive(Debug, Default)]
-pub(super) struct Line {
+pub(crate) struct Line {
     pub text: String,
     pub marks: Vec<Range<usize>>,
 }
@@ -186,7 +186,7 @@ pub(super) fn one_line(text: &str) -> String {
 
 /// A colour for text that the renderer lays out itself.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Paint {
+pub(crate) enum Paint {
     None,
     Difference,
     Addition,

@@ -14,6 +14,9 @@ mod directive_faults;
 mod directive_properties;
 mod directive_rules;
 mod directive_support;
+#[cfg(feature = "cli")]
+mod explain;
+mod explain_codes;
 mod extensions;
 #[cfg(feature = "cli")]
 mod fix;
