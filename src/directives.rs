@@ -9,7 +9,7 @@ use helium_syntax::{Code, Diagnostic, Source, Span};
 
 use crate::outcome::Report;
 
-const UNREADABLE: Code = Code::new("directive.unreadable");
+const UNREADABLE: Code = Code::new("input.unreadable");
 
 /// The `.type` file beside a module.
 #[derive(Clone)]

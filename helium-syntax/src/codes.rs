@@ -19,7 +19,7 @@ pub(crate) const UNEXPECTED: Code = Code::new("syntax.unexpected");
 pub(crate) const UNSUPPORTED_EXTENSION: Code = Code::new("unsupported.extension");
 
 pub(crate) const FILE_SIZE: Code = Code::new("limit.file-size");
-pub(crate) const LITERAL_SIZE: Code = Code::new("limit.literal");
+pub(crate) const LITERAL_SIZE: Code = Code::new("limit.literal-size");
 pub(crate) const NESTING: Code = Code::new("limit.nesting");
 pub(crate) const SYNTAX_ERRORS: Code = Code::new("limit.syntax-errors");
-pub(crate) const TUPLE_SIZE: Code = Code::new("limit.tuple");
+pub(crate) const TUPLE_SIZE: Code = Code::new("limit.tuple-size");

@@ -35,7 +35,7 @@ pub(crate) const AMBIGUOUS_TYPE: Code = Code::new("class.ambiguous-type");
 /// Several instances match.
 pub(crate) const OVERLAPPING_USE: Code = Code::new("class.overlapping-use");
 /// A use breaks a functional dependency.
-pub(crate) const IMPROVEMENT: Code = Code::new("class.improvement");
+pub(crate) const DEPENDENCY: Code = Code::new("class.dependency");
 /// A constraint of a specialised type rule fails, and the rule has a message for it.
 pub(crate) const SCRIPTED: Code = Code::new("type.scripted");
 /// A class directive rules out a predicate, and has a message for it.

@@ -78,7 +78,7 @@ impl<'a> Greedy<'a> {
                     "{} needs `{needed}`, which cannot hold beside `{other}`",
                     self.quote(unproved.info)
                 );
-                Diagnostic::error(codes::IMPROVEMENT, span, message).with_note(
+                Diagnostic::error(codes::DEPENDENCY, span, message).with_note(
                     "by the class's functional dependency, some of its arguments determine the others",
                 )
             }

@@ -150,7 +150,7 @@ mod tests {
 
     /// What the library does on purpose: signatures with no definition, and the instances that lift a monad
     /// class through a transformer, which need `UndecidableInstances`.
-    const ALLOWED: &[&str] = &["scope.no-definition", "class.instance-dependency"];
+    const ALLOWED: &[&str] = &["scope.missing-definition", "class.instance-dependency"];
 
     #[test]
     fn every_type_file_has_a_module_and_no_fault() {

@@ -15,7 +15,7 @@ use crate::outcome::Report;
 use crate::pipeline::{Checked, Importer, Origin};
 
 const NOT_FOUND: Code = Code::new("scope.missing-module");
-const UNREADABLE: Code = Code::new("input.unreadable-import");
+const UNREADABLE: Code = Code::new("input.unreadable");
 const CYCLE: Code = Code::new("scope.import-cycle");
 const BROKEN: Code = Code::new("scope.broken-import");
 

@@ -302,7 +302,7 @@ fn an_import_is_checked_again_only_when_it_or_its_imports_change() {
     assert!(check().imports()[1].has_errors());
     files.write("B.hs", None);
     assert_snapshot!(show(&check()), @r"
-    error[input.unreadable-import] 1:8 «B»: cannot read `B.hs`: permission denied
+    error[input.unreadable] 1:8 «B»: cannot read `B.hs`: permission denied
     ");
 }
 

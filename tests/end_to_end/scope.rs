@@ -228,10 +228,10 @@ fn declarations_need_definitions() {
         infixr 5 `R`
         "
     ), @r#"
-    error[scope.no-definition] 1:1 «dubble»: `dubble` has a type signature, but no definition beside it
+    error[scope.missing-definition] 1:1 «dubble»: `dubble` has a type signature, but no definition beside it
       replace: did you mean `double`? [1:1 «dubble» => "double"]
-    error[scope.no-definition] 3:10 «<+>»: `<+>` has a fixity declaration, but no definition beside it
-    error[scope.no-definition] 4:19 «missing»: `missing` has a type signature, but no definition beside it
+    error[scope.missing-definition] 3:10 «<+>»: `<+>` has a fixity declaration, but no definition beside it
+    error[scope.missing-definition] 4:19 «missing»: `missing` has a type signature, but no definition beside it
     error[scope.duplicate] 6:1 «field»: `field` cannot have a separate type signature
       5:14 «field»: it gets its type here
     "#);
@@ -402,7 +402,7 @@ fn several_clashes_with_imports_are_hidden_together() {
 #[test]
 fn a_signature_alone_does_not_make_its_name_ambiguous() {
     assert_snapshot!(errors("map :: Int\nx = map"), @r"
-    error[scope.no-definition] 1:1 «map»: `map` has a type signature, but no definition beside it
+    error[scope.missing-definition] 1:1 «map»: `map` has a type signature, but no definition beside it
     ");
 }
 

@@ -7,7 +7,7 @@ pub(super) const AMBIGUOUS: Code = Code::new("scope.ambiguous");
 pub(super) const DUPLICATE: Code = Code::new("scope.duplicate");
 /// A class where a type belongs, a function where a field belongs, and their like.
 pub(super) const MISPLACED: Code = Code::new("scope.misplaced");
-pub(super) const NO_DEFINITION: Code = Code::new("scope.no-definition");
+pub(super) const MISSING_DEFINITION: Code = Code::new("scope.missing-definition");
 pub(super) const PATTERN_ARITY: Code = Code::new("scope.pattern-arity");
 pub(super) const CLAUSE_ARITY: Code = Code::new("scope.clause-arity");
 pub(super) const METHOD: Code = Code::new("scope.method");

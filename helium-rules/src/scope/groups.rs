@@ -4,7 +4,7 @@ use helium_syntax::{Diagnostic, Name, Source, Span, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::binder::{Binder, Binders, Role};
-use super::codes::{CLAUSE_ARITY, DUPLICATE, METHOD, NO_DEFINITION, RESTRICTED};
+use super::codes::{CLAUSE_ARITY, DUPLICATE, METHOD, MISSING_DEFINITION, RESTRICTED};
 use super::spelling::{MOST_ADVISED, did_you_mean};
 use crate::wording::{count, listing};
 
@@ -144,7 +144,7 @@ pub(super) fn check_group(
                 let message = format!("`{name}` has a {what}, but no definition beside it");
                 let advised = reported.len() <= MOST_ADVISED;
                 let hint = advised.then(|| did_you_mean(&name, lacking(binders, role), source)).flatten();
-                errors.push(Diagnostic::error(NO_DEFINITION, name.span, message).with_hints(hint));
+                errors.push(Diagnostic::error(MISSING_DEFINITION, name.span, message).with_hints(hint));
             }
             _ => {}
         }

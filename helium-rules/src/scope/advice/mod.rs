@@ -8,7 +8,7 @@ use helium_syntax::tree::Module;
 use helium_syntax::{Diagnostic, Dialect, Name, Span, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::codes::{MISPLACED, NO_DEFINITION, UNDEFINED};
+use super::codes::{MISPLACED, MISSING_DEFINITION, UNDEFINED};
 use super::definition::{Definition, Exports};
 use super::findings::{Unresolved, Wanted};
 use super::globals::Globals;
@@ -49,7 +49,7 @@ impl Adviser<'_> {
     /// One error for each cause of the `unresolved` occurrences, unless it is among the `reported` ones.
     pub fn explain(&self, mut unresolved: Vec<Unresolved>, reported: &[Diagnostic]) -> Vec<Diagnostic> {
         let undefined =
-            reported.iter().filter(|error| error.code == NO_DEFINITION).map(|error| error.span).collect();
+            reported.iter().filter(|error| error.code == MISSING_DEFINITION).map(|error| error.span).collect();
         unresolved.retain(|occurrence| !self.is_excused(occurrence, &undefined));
         unresolved.sort_by_key(|occurrence| occurrence.name.span);
         let mut positions = FxHashMap::default();
