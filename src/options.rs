@@ -6,8 +6,8 @@ use std::sync::Arc;
 use helium_syntax::{Code, Diagnostic, Dialect, ExpressionHook, ParseOptions, Span};
 use top_solver::Ordering;
 
-use crate::diagnosis::{Heuristic, Selection, heuristic_names};
 use crate::diagnosis::Case;
+use crate::diagnosis::{Heuristic, Selection, heuristic_names};
 use crate::infer::{Memory, Settings, Strategy};
 use crate::signatures::MISSING_SIGNATURE;
 
@@ -147,6 +147,18 @@ pub struct Query<'a> {
     pub(crate) terms: Option<Span>,
     pub(crate) memory: Option<&'a mut Memory>,
     pub(crate) keeps_tree: bool,
+    pub(crate) inspector: Option<Inspector<'a>>,
+}
+
+/// Is shown the inference of a module and its type errors, before the check lets go of them.
+pub(crate) struct Inspector<'a>(pub &'a mut Inspect<'a>);
+
+type Inspect<'a> = dyn FnMut(&Case<'_>, &[Diagnostic]) + Send + Sync + 'a;
+
+impl std::fmt::Debug for Inspector<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("Inspector")
+    }
 }
 
 impl<'a> Query<'a> {

@@ -1,6 +1,6 @@
 //! The diagnostic codes, each with a description and an example.
 //!
-//! In `codes.txt`, a line `== CODE` starts an entry, and may go on with a dialect. The description follows, and
+//! In `codes.txt`, a line `== CODE` starts an entry, and may go on with a flag that its example needs. The description follows, and
 //! its first sentence is the summary. Each line `-- NAME` starts a file of the example, of which the first is
 //! checked. In a file, `«N×text»` stands for `text` N times over.
 
@@ -11,6 +11,7 @@ use helium_syntax::{Dialect, Source};
 
 use super::prose::wrapped;
 use crate::checker::Checker;
+use crate::infer::Strategy;
 use crate::modules::Files;
 use crate::options::Options;
 use crate::report::{Format, Renderer};
@@ -24,7 +25,7 @@ const WIDTH: usize = 88;
 #[derive(Clone, Copy, Debug)]
 pub struct Entry {
     code: &'static str,
-    dialect: Option<&'static str>,
+    flag: &'static str,
     description: &'static str,
     files: &'static str,
 }
@@ -35,8 +36,8 @@ impl Entry {
         CATALOGUE.split("\n== ").skip(1).filter_map(|entry| {
             let (head, rest) = entry.split_once('\n')?;
             let (description, files) = rest.split_at(rest.find("\n-- ").unwrap_or(rest.len()));
-            let mut head = head.split_whitespace();
-            Some(Self { code: head.next()?, dialect: head.next(), description, files })
+            let (code, flag) = head.split_once(' ').unwrap_or((head, ""));
+            Some(Self { code, flag, description, files })
         })
     }
 
@@ -72,10 +73,10 @@ impl Entry {
     pub fn text(&self, color: bool) -> String {
         let mut text = format!("{}\n\n{}\n", self.code, wrapped(&self.description(), WIDTH).join("\n"));
         for (position, (name, contents)) in self.files().enumerate() {
-            let dialect = self.dialect.map_or_else(String::new, |it| format!(", with `--dialect {it}`"));
+            let flag = if self.flag.is_empty() { String::new() } else { format!(", with `{}`", self.flag) };
             text += &match name.strip_suffix('/') {
                 Some(name) => format!("\nand a folder named {name}.\n"),
-                None if position == 0 => format!("\nFor example{dialect}, in {name}:\n\n"),
+                None if position == 0 => format!("\nFor example{flag}, in {name}:\n\n"),
                 None => format!("\nand in {name}:\n\n"),
             };
             text.extend(contents.lines().map(|line| format!("    {line}").trim_end().to_owned() + "\n"));
@@ -86,8 +87,11 @@ impl Entry {
 
     fn message(&self, color: bool) -> Option<String> {
         let (name, text) = self.files().next()?;
-        let dialect = Dialect::ALL.iter().find(|dialect| Some(dialect.name()) == self.dialect);
-        let options = Options::new().with_dialect(dialect.copied().unwrap_or_default());
+        let options = match self.flag {
+            "--dialect simple" => Options::new().with_dialect(Dialect::Simple),
+            "--solver greedy" => Options::new().with_strategy(Strategy::Greedy),
+            _ => Options::new(),
+        };
         let checker = Checker::with_files(options.with_warning(self.code, true), Example(*self));
         let report = checker.check(Source::new(name, expanded(text)));
         [&report].into_iter().chain(report.imports().iter().map(AsRef::as_ref)).find_map(|file| {

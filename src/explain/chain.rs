@@ -3,7 +3,7 @@
 use helium_rules::typing::{Constraint, Reason};
 use helium_syntax::Span;
 use rustc_hash::FxHashMap;
-use top_solver::{Class, Edge, ErrorPath, PathKind, Predicate, Printer, TyVar, Type, VertexId};
+use top_solver::{Class, Edge, ErrorPath, PathKind, Predicate, Printer, TyVar, Type, Vertex, VertexId};
 
 use super::account::{Chain, Step};
 use super::facts::{self, Fact, Facts};
@@ -93,7 +93,7 @@ impl<'a> Teller<'a> {
         let back =
             if has_far_end { walk.reversed().legs(graph, &last, &PathKind::Clash) } else { Vec::new() };
 
-        self.open(kind, walk, &unknown);
+        self.open(kind, walk, &legs, &unknown);
         let passages = self.passages(&legs);
         for (position, passage) in passages.iter().enumerate() {
             let is_last = has_far_end && position + 1 == passages.len();
@@ -146,7 +146,7 @@ impl<'a> Teller<'a> {
     }
 
     /// The step before the first leg, which says what is carried.
-    fn open(&mut self, kind: &PathKind, walk: &Walk, unknown: &Type) {
+    fn open(&mut self, kind: &PathKind, walk: &Walk, legs: &[Leg], unknown: &Type) {
         match kind {
             PathKind::Unprovable { asker: Some(asker), predicates } => {
                 let (constraint, class) = (&self.trace.constraints[*asker], predicates[0].0.name());
@@ -164,14 +164,16 @@ impl<'a> Teller<'a> {
                 self.push(&fact, None, vec![*asker]);
             }
             PathKind::Infinite => {
-                let start = self.trace.variable(walk.start);
-                let name = start.map_or_else(|| "this part".to_owned(), |start| self.facts.occurrence(start));
-                let text = format!("let {} be the type of {name}", self.print(unknown));
-                self.push(
-                    &Fact { text, topic: None, terms: Vec::from_iter(start), states_type: true },
-                    None,
-                    vec![],
+                let whole = self.trace.variable(walk.start).filter(|&it| self.trace.span(it).is_some());
+                let around = legs.first().and_then(|leg| self.constraint(leg)).map(|it| it.info.subject);
+                let Some(term) = whole.or(around) else { return };
+                let part = if whole.is_some() { "" } else { "a part of " };
+                let text = format!(
+                    "let {} be {part}the type of {}",
+                    self.print(unknown),
+                    self.facts.occurrence(term)
                 );
+                self.push(&Fact { text, topic: None, terms: vec![term], states_type: true }, None, vec![]);
             }
             _ => {}
         }
@@ -272,12 +274,13 @@ impl<'a> Teller<'a> {
         }
         let stop = far.unwrap_or(&legs[passage.last].exit);
         let is_first = self.steps.is_empty();
-        let turn = main.turn.as_ref().filter(|_| far.is_none());
+        let turn =
+            main.turn.as_ref().or(Some(stop).filter(|it| self.site(it).is_none())).filter(|_| far.is_none());
         let variable = turn.and_then(|turn| Some((turn, self.scheme(self.edge(main), turn.vertex).1?)));
         if let Some((turn, variable)) = variable {
             text += &self.consequence(turn, &format!("its {variable}"), false, cargo);
         } else if let Some(term) = self.site(stop) {
-            let is_topic = fact.topic == Some(term);
+            let is_topic = fact.topic.is_some_and(|topic| self.trace.span(topic) == self.trace.span(term));
             if !(is_topic && fact.states_type && (is_first || far.is_some())) {
                 let name = match fact.topic {
                     _ if is_topic => "it".to_owned(),
@@ -302,6 +305,9 @@ impl<'a> Teller<'a> {
         let Some(ty) = stop.ty.as_ref().map(|ty| self.print(ty)) else { return String::new() };
         let (verb, here) = if is_term { ("have type", "") } else { ("be", "here ") };
         match stop.class.as_ref().map(|class| code(class.name())) {
+            None if name.strip_prefix("its ") == Some(&ty) => {
+                format!(", so here {name} must be the signature's {ty}")
+            }
             None => format!(", so {here}{name} must {verb} {ty}"),
             Some(class) if !stop.is_whole => {
                 format!(", so {here}{name} must {verb} {ty}, with {} in the class {class}", self.print(cargo))
@@ -319,13 +325,16 @@ impl<'a> Teller<'a> {
 
     /// The type of a vertex as its constraint has it, with blanks for what is unknown.
     fn shown(&self, vertex: VertexId) -> Type {
-        let mut shown = |variable| Some(self.skolems.get(&variable).cloned().unwrap_or_else(blank));
-        let ty = self.trace.graph.term(vertex).substitute(&mut shown);
-        if matches!(ty, Type::App(_)) && *ty.spine().0 == blank() {
-            outline(&self.trace.graph, vertex)
-        } else {
-            ty
+        let graph = &self.trace.graph;
+        let (mut pending, mut applied) = (vec![vertex], FxHashMap::default());
+        while let Some(part) = pending.pop() {
+            if let &Vertex::Application(left, right) = graph.vertex(part) {
+                applied.extend(self.trace.variable(left).map(|variable| (variable, outline(graph, left))));
+                pending.extend([left, right]);
+            }
         }
+        let known = |variable| self.skolems.get(&variable).or(applied.get(&variable)).cloned();
+        graph.term(vertex).substitute(&mut |variable| Some(known(variable).unwrap_or_else(blank)))
     }
 
     fn print(&mut self, ty: &Type) -> String {

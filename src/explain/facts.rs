@@ -254,6 +254,7 @@ impl<'a> Facts<'a> {
         let role = match reason {
             Reason::Section if !has_text => "is a function that supplies the missing operand to".to_owned(),
             Reason::Record if !has_text => return None,
+            Reason::ConstructorPattern if arguments == 0 => return None,
             Reason::Record => "is a record of the constructor".to_owned(),
             Reason::ConstructorPattern if position == arguments => {
                 "is a pattern for the constructor".to_owned()

@@ -77,18 +77,18 @@ fn section(source: &Source, listing: &Listing<'_>, account: &Account) -> String 
 <p class="where">{} · <code>{}</code></p>
 <h2>{}</h2>
 <div class="columns">
-<div class="aside">{}{}{}</div>
+<div class="aside">{}{}</div>
 <div class="story">{}</div>
 </div>
-{}</section>
+{}{}</section>
 "#,
         prose::place(source, error.span),
         escape(error.code.as_str()),
         markup(&error.message),
         listing.lines(lines(source, account, &marks), &marks),
         advice(source, error),
-        comparison(source, blames),
         story(error, chain),
+        comparison(source, blames),
         graph.map_or_else(String::new, figure),
     )
 }
@@ -143,7 +143,7 @@ fn advice(source: &Source, error: &Diagnostic) -> String {
 fn comparison(source: &Source, blames: &[Blame]) -> String {
     let row = |Blame { algorithm, span, message }: &Blame| {
         format!(
-            r#"<tr tabindex="0"{}><th scope="row">{algorithm}</th><td><code>{}</code> at {}<small>{}</small></td></tr>"#,
+            r#"<tr tabindex="0"{}><th scope="row">{algorithm}</th><td><code>{}</code> at {}</td><td>{}</td></tr>"#,
             shows(&[*span]),
             escape(&prose::snippet(source, *span)),
             prose::place(source, *span),

@@ -56,11 +56,11 @@ impl<'a> Investigation<'a> {
     pub fn account(&self, error: &Diagnostic) -> Account {
         let Case { inferred, environment, source, .. } = self.case;
         let holds = |declarations: &Vec<usize>| is_within(error.span, &self.spans(declarations));
+        // The group that fails by itself comes first. In a wider circle the definitions that it uses take part.
         let groups = || inferred.failures.iter().filter_map(|failure| failure.group);
         let own = groups().map(|group| Vec::from_iter(declarations_of(self.case, group))).find(holds);
         let wider = groups().map(|group| self.dependencies.neighbourhood(self.case, group));
-        let suspects: Vec<_> =
-            own.map_or_else(|| wider.filter(holds).take(MOST_USERS).collect(), |it| vec![it]);
+        let suspects: Vec<_> = own.into_iter().chain(wider.filter(holds).take(MOST_USERS)).collect();
 
         let mut failures = inferred.failures.iter().flat_map(|failure| &failure.errors);
         let is_main = error.code == crate::diagnosis::codes::MAIN
@@ -86,7 +86,7 @@ impl<'a> Investigation<'a> {
             let figures = Some(figures(title, &trace, Some(Told { path, walk: &walk, chain: &chain })));
             return Account { error, chain, declarations, blames, figures };
         }
-        let declarations = suspects.first().map_or_else(|| vec![error.span], |it| self.spans(it));
+        let declarations = suspects.last().map_or_else(|| vec![error.span], |it| self.spans(it));
         Account { chain: uses.unwrap_or_default(), error, declarations, blames, figures: untold }
     }
 

@@ -17,7 +17,9 @@ pub(super) fn code(text: &str) -> String {
 
 /// The start of the text at `span`, on one line.
 pub(super) fn snippet(source: &Source, span: Span) -> String {
-    shorten(&helium_rules::wording::excerpt(source, span), MOST_QUOTED)
+    let text = helium_rules::wording::excerpt(source, span);
+    let operator = text.strip_prefix('`').and_then(|it| it.strip_suffix('`')).filter(|it| !it.contains('`'));
+    shorten(operator.unwrap_or(&text), MOST_QUOTED)
 }
 
 /// `text` in at most `limit` printable characters.

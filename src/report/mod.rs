@@ -14,8 +14,8 @@ use std::fmt;
 
 use helium_syntax::{Diagnostic, Source};
 
-pub use text::printable;
 pub(crate) use preview::render as preview;
+pub use text::printable;
 pub(crate) use text::{Line, Paint, width};
 
 /// A layout for diagnostics.

@@ -9,7 +9,10 @@ use crate::command_support::{Folder, finish};
 use crate::support::{checker, quiet, unindent};
 
 fn explanation(dialect: Dialect, program: &str) -> Explanation {
-    Explanation::new(&checker(quiet().with_dialect(dialect), &[]), Source::new("Main.hs", unindent(program)).into())
+    Explanation::new(
+        &checker(quiet().with_dialect(dialect), &[]),
+        Source::new("Main.hs", unindent(program)).into(),
+    )
 }
 
 /// The pieces and the chain of each error of each program, without the message and the blame.
@@ -21,7 +24,8 @@ fn chains_in(dialect: Dialect, programs: &[&str]) -> String {
         assert!(!parts.is_empty(), "{program}\n{text}");
         for part in parts {
             let chain = part.split("  Where the blame falls:").next().unwrap();
-            writeln!(shown, "{}", chain.replace("\n  Why they do not fit:\n\n", "").replace("\n\n", "\n")).unwrap();
+            writeln!(shown, "{}", chain.replace("\n  Why they do not fit:\n\n", "").replace("\n\n", "\n"))
+                .unwrap();
         }
     }
     shown
@@ -105,7 +109,8 @@ fn the_blame_is_that_of_the_check_in_each_order() {
     let folder = Folder::new(&[("A.hs", "flags = map not ['a', 'b']\n")]);
     // The comparison does not depend on the order that is asked for.
     for explained in [folder.run("explain A.hs"), folder.run("explain --order m A.hs")] {
-        for (row, flags) in [("Algorithm W", "--order w"), ("Algorithm M", "--order m"), ("The default", "")] {
+        for (row, flags) in [("Algorithm W", "--order w"), ("Algorithm M", "--order m"), ("The default", "")]
+        {
             let said = folder.run(&format!("check --format short {flags} A.hs")).stdout;
             let place = said.strip_prefix("A.hs:").unwrap().split(": ").next().unwrap();
             assert!(explained.stdout.contains(&format!("{row}  {place} ")), "{said}{explained}");
@@ -116,7 +121,8 @@ fn the_blame_is_that_of_the_check_in_each_order() {
 #[test]
 fn graphs() {
     let folder = Folder::new(&[("A.hs", "f = not 'a'\n"), ("B.hs", "same x = x\n")]);
-    let runs = ["A.hs", "A.hs --draw tree", "B.hs"].map(|it| folder.run(&format!("explain --format dot {it}")));
+    let runs =
+        ["A.hs", "A.hs --draw tree", "B.hs"].map(|it| folder.run(&format!("explain --format dot {it}")));
     assert_snapshot!(runs.map(|run| format!("{run}\n")).concat());
 }
 
@@ -126,7 +132,10 @@ fn source_stays_text() {
     let explained = explanation(Dialect::Haskell, &format!("{program} -- <!-- \u{1b}[31m"));
 
     let page = explained.html();
-    assert_eq!([page.matches("</script>").count(), page.matches("<i>").count(), page.matches("<!--").count()], [1, 0, 0]);
+    assert_eq!(
+        [page.matches("</script>").count(), page.matches("<i>").count(), page.matches("<!--").count()],
+        [1, 0, 0]
+    );
     assert!(page.contains(r"&quot;&lt;/script&gt;&lt;i&gt;\&quot;&amp;lt;\\N&#39;&quot;"));
     for dot in [explained.type_graphs(), explained.constraint_trees()] {
         assert!(dot.contains(r#"\n\"</script><i>\\\"&amp;lt;\\\\N'\"""#), "{dot}");
@@ -173,10 +182,22 @@ fn only_the_first_errors_are_explained() {
 
 #[test]
 fn arguments_and_exit_status() {
-    let folder = Folder::new(&[("Fine.hs", "x = 1\n"), ("Main.hs", "import B\n"), ("B.hs", "module B where\nb = c\n")]);
-    let arguments =
-        ["Fine.hs", "type.hs", "type.infinit", "type.xyzzy", "type.main --format html", "Fine.hs --draw tree"];
-    assert_snapshot!(arguments.map(|it| format!("$ {it}\n{}\n", folder.run(&format!("explain {it}")))).concat());
+    let folder = Folder::new(&[
+        ("Fine.hs", "x = 1\n"),
+        ("Main.hs", "import B\n"),
+        ("B.hs", "module B where\nb = c\n"),
+    ]);
+    let arguments = [
+        "Fine.hs",
+        "type.hs",
+        "type.infinit",
+        "type.xyzzy",
+        "type.main --format html",
+        "Fine.hs --draw tree",
+    ];
+    assert_snapshot!(
+        arguments.map(|it| format!("$ {it}\n{}\n", folder.run(&format!("explain {it}")))).concat()
+    );
 
     let piped = finish(&mut folder.command("explain - --format html"), "f = not 'a'");
     assert!(piped.status == 1 && piped.stdout.contains("<h1>&lt;stdin&gt;</h1>"));
