@@ -8,6 +8,7 @@ use std::io;
 use std::path::Path;
 
 use helium_syntax::{Dialect, Source};
+use top_solver::Ordering;
 
 use super::prose::wrapped;
 use crate::checker::Checker;
@@ -81,6 +82,9 @@ impl Entry {
             };
             text.extend(contents.lines().map(|line| format!("    {line}").trim_end().to_owned() + "\n"));
         }
+        if self.files.contains('×') {
+            text += "\n«N×text» stands for the text N times over.\n";
+        }
         text.extend(self.message(color).map(|message| format!("\n{}\n", message.trim_end())));
         text
     }
@@ -90,6 +94,7 @@ impl Entry {
         let options = match self.flag {
             "--dialect simple" => Options::new().with_dialect(Dialect::Simple),
             "--solver greedy" => Options::new().with_strategy(Strategy::Greedy),
+            "--order m" => Options::new().with_strategy(Strategy::Greedy).with_ordering(Ordering::m()),
             _ => Options::new(),
         };
         let checker = Checker::with_files(options.with_warning(self.code, true), Example(*self));
