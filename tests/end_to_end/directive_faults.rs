@@ -115,7 +115,7 @@ fn an_error_in_the_module_has_no_echo_in_its_directives() {
 fn sizes() {
     let siblings = |count| "siblings not, id ;\n".repeat(count);
     assert_eq!(with_own(&siblings(1000), ""), "");
-    assert!(with_own(&siblings(1001), "").contains("[directive.limit] 1001:1"));
+    assert!(with_own(&siblings(1001), "").contains("[limit.directives] 1001:1"));
     let rule = |conclusion: String, steps: String| {
         with_own(&format!("x :: t;\n---\n{conclusion} :: t;\n{steps}"), "")
     };

@@ -15,7 +15,7 @@ use crate::source::Source;
 use crate::span::Span;
 use crate::tree::Signature;
 
-const TOO_MANY: Code = Code::new("directive.limit");
+const TOO_MANY: Code = Code::new("limit.directives");
 
 const HAS_TYPE: &[&str] = &["::"];
 const EQUALS: &[&str] = &["==", "≡"];
