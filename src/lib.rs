@@ -29,7 +29,6 @@ mod pipeline;
 pub mod prelude;
 mod report;
 mod signatures;
-mod threads;
 
 pub use checker::Checker;
 pub use diagnosis::{Guess, Heuristic, Suspect};

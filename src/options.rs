@@ -18,6 +18,7 @@ pub struct Options {
     pub(crate) import_dirs: Vec<PathBuf>,
     pub(crate) inference: Settings,
     pub(crate) heuristics: Selection,
+    pub(crate) keeps_trees: bool,
     ignores_directives: bool,
     hooks: Vec<ExpressionHook>,
     /// Codes that are switched on or off. The last that applies wins.
@@ -84,11 +85,12 @@ impl Options {
         heuristic_names()
     }
 
-    /// Lets the check of a long module use a second thread, which changes nothing but its speed. It is off by
-    /// default, and gains nothing if the processors are busy with other modules.
+    /// Makes every report keep its tree, as [`Query::with_tree`] does for one. A process that ends after one check
+    /// is spared the time to free it.
+    #[doc(hidden)]
     #[must_use]
-    pub fn with_second_thread(mut self, on: bool) -> Self {
-        self.inference.has_second_thread = on;
+    pub fn with_trees(mut self, on: bool) -> Self {
+        self.keeps_trees = on;
         self
     }
 

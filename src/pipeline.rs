@@ -114,7 +114,7 @@ pub(crate) fn check(
     let kept = (importer.origin() != Origin::User).then(|| environment.clone());
     let interface =
         Arc::new(Interface::new(exports, environment.finish(), imported).with_directives(directives));
-    let tree = query.keeps_tree.then(|| Arc::new(module));
+    let tree = (query.keeps_tree || options.keeps_trees).then(|| Arc::new(module));
     Checked { report: Report { diagnostics, tree, ..report }, interface, environment: kept }
 }
 

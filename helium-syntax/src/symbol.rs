@@ -37,7 +37,17 @@ pub struct Symbol(&'static Interned);
 
 impl Symbol {
     /// The symbol with this text.
+    #[inline]
     pub fn new(text: &str) -> Self {
+        // Half of the names in a program have one character.
+        static SHORT: [OnceLock<Symbol>; 128] = [const { OnceLock::new() }; 128];
+        match *text.as_bytes() {
+            [byte @ ..0x80] => *SHORT[usize::from(byte)].get_or_init(|| Self::intern(text)),
+            _ => Self::intern(text),
+        }
+    }
+
+    fn intern(text: &str) -> Self {
         let hash = FxBuildHasher.hash_one(text);
         let mut link = &ROOTS[hash as usize % ROOTS.len()];
         let mut path = hash.rotate_right(ROOT_BITS);

@@ -38,8 +38,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments, console: &mut Console) {
     let inputs = input::expand(&arguments.paths);
-    let is_idle = inputs.len() == 1 && arguments.jobs.is_none_or(|jobs| jobs.get() > 1);
-    let options = arguments.flags.options().with_second_thread(is_idle);
+    let options = arguments.flags.options().with_trees(inputs.len() == 1);
     let checker = flags::checker(arguments.warnings.configure(options));
     let mut reporter = Reporter {
         arguments,

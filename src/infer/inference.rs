@@ -12,7 +12,6 @@ use rustc_hash::FxHashSet;
 use top_solver::{ErrorKind, Scheme, State, TypeError};
 
 use super::affected::needed_groups;
-use super::ahead;
 use super::binding::Binding;
 use super::listing::Listing;
 use super::memory::{Key, Memory};
@@ -81,12 +80,6 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
     let scope = environment.scope();
     let needed = request.edited.map(|edited| needed_groups(edited, &groups, &declarations, scope));
     let mut run = Run::new(request.settings, environment);
-    let is_plain =
-        memory.is_none() && needed.is_none() && request.terms.is_none() && !request.settings.list_constraints;
-    let mut ahead = match is_plain && request.settings.has_second_thread {
-        true => ahead::solve(&groups, &declarations, environment, &run.solver, &request.settings.ordering),
-        false => Vec::new(),
-    };
     // Names whose types may be too general, because of an error in or before their definitions.
     let mut doubtful = FxHashSet::default();
     let mut unsupported = Vec::new();
@@ -107,10 +100,7 @@ pub(crate) fn module<'m>(request: Request<'m>, environment: &mut Environment) ->
         let key = may_recall.then(|| Key::new(group, module, &declarations, environment)).flatten();
 
         let recalled = memory.as_mut().zip(key.as_ref()).and_then(|(memory, key)| memory.recall(key));
-        let early = ahead.get_mut(position).and_then(Option::take);
-        let early = early.filter(|_| !is_doubtful && run.solver.has_full_reserve());
-        run.solved += usize::from(early.is_some());
-        let schemes = recalled.or(early).unwrap_or_else(|| {
+        let schemes = recalled.unwrap_or_else(|| {
             let rules = if request.settings.list_constraints { request.rules } else { &[] };
             let chunk = match specialise(&declarations, group, environment, run.unique, rules) {
                 Some((chunk, _)) => chunk,

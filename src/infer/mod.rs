@@ -1,7 +1,6 @@
 //! Type inference for one module: each binding group's constraints are collected, ordered and solved.
 
 mod affected;
-mod ahead;
 mod binding;
 mod inference;
 mod listing;

@@ -21,7 +21,6 @@ pub(crate) struct Settings {
     pub ordering: Ordering,
     pub strategy: Strategy,
     pub list_constraints: bool,
-    pub has_second_thread: bool,
 }
 
 impl Default for Settings {
@@ -30,7 +29,6 @@ impl Default for Settings {
             ordering: Ordering::hugs().phasing(true),
             strategy: Strategy::default(),
             list_constraints: false,
-            has_second_thread: false,
         }
     }
 }

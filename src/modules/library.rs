@@ -71,7 +71,7 @@ impl Library {
     }
 
     fn check(self, module: Symbol, text: &str, audited: bool) -> Checked {
-        let options = Options::new().with_dialect(self.0);
+        let options = Options::new().with_dialect(self.0).with_trees(module == PRELUDE);
         let source =
             Arc::new(Source::new(format!("<library>/{}.hs", module.as_str().replace('.', "/")), text));
         let header = parse_header(&source, &options.parsing());

@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use helium_rules::scope::{Imports, PRELUDE};
+use helium_rules::scope::Imports;
 use helium_syntax::{Header, Source, Symbol, parse_header};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -16,7 +16,6 @@ use crate::directives::TypeFile;
 use crate::options::{Options, Query};
 use crate::outcome::Report;
 use crate::pipeline::{self, Importer};
-use crate::threads::{LONG_TEXT, both};
 
 const EXTENSIONS: [&str; 2] = ["hs", "lhs"];
 const DIRECTIVES: &str = "type";
@@ -64,7 +63,7 @@ impl Loader {
                 .unwrap_or_else(|| Err(alone()));
         }
         let source = self.read(path)?;
-        let header = read_header(&source, options);
+        let header = parse_header(&source, &options.parsing());
         let program = self.load(&source, &header, options);
         let file =
             self.cache.file(&plain(path), source, program.root_type_file.clone(), |_| imported(&header));
@@ -93,16 +92,6 @@ impl Loader {
         };
         imported(header).into_iter().for_each(|module| search.load(module));
         search.program
-    }
-}
-
-/// Splits a module into tokens and parses its header. If that takes long, the Prelude is loaded meanwhile.
-fn read_header(source: &Source, options: &Options) -> Header {
-    let parse = || parse_header(source, &options.parsing());
-    if options.inference.has_second_thread && source.text().len() >= LONG_TEXT {
-        both(|| Library(options.dialect).load(Symbol::new(PRELUDE)), parse).1
-    } else {
-        parse()
     }
 }
 

@@ -141,19 +141,3 @@ fn tuples_have_instances_up_to_fifteen_components() {
     assert!((2..=15).all(|width| shown(width).is_empty()));
     assert!(shown(16).contains(&"class.no-instance"));
 }
-
-#[test]
-fn a_second_thread_changes_nothing() {
-    let block = "f# :: Int -> Int\nf# x = g# (f~ x) + open#\ng# x = h~ x\nh# x = x\nopen# = #\n";
-    let faults = "bad = not 'c'\nuser = bad\nlost = missing\nh0 x = x\nf0 = h200\n";
-    for end in ["h0 x = x\nf0 = h200\n", faults] {
-        let program = format!("{}{end}", repeat(block, 300));
-        let [one, two] = [false, true].map(|on| {
-            let report = check_with(Options::new().with_second_thread(on), &[], &program);
-            let types: Vec<_> = report.bindings().iter().map(ToString::to_string).collect();
-            (types, crate::support::show(&report), report.solved_groups())
-        });
-        assert!(one.0.len() > 1_200);
-        assert_eq!(one, two);
-    }
-}

@@ -29,9 +29,14 @@ pub(super) struct View {
 }
 
 impl View {
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, namespace: Namespace, name: Symbol) -> Option<&Arc<Definition>> {
-        self.taken.get(namespace, name).filter(|_| !self.hidden.contains(&(namespace, name)))
+        self.taken.get(namespace, name).filter(|_| self.hidden.is_empty() || !self.hides(namespace, name))
+    }
+
+    #[inline(never)]
+    fn hides(&self, namespace: Namespace, name: Symbol) -> bool {
+        self.hidden.contains(&(namespace, name))
     }
 
     pub fn all(&self) -> impl Iterator<Item = &Arc<Definition>> {
@@ -53,9 +58,10 @@ impl View {
 #[derive(Debug, Default)]
 pub struct Imports {
     pub(super) views: Vec<View>,
-    /// The positions of the views that can be written with a qualifier, or with none. One that adds nothing to an
-    /// earlier one is left out, so that repeated imports do not slow down each look-up.
-    answering: FxHashMap<Option<Symbol>, Vec<usize>>,
+    /// The positions of the views that can be written with each qualifier, and with none. One that adds nothing to
+    /// an earlier one is left out, so that repeated imports do not slow down each look-up.
+    qualified: FxHashMap<Symbol, Vec<usize>>,
+    unqualified: Vec<usize>,
     /// What those views are made of: a qualifier, a module and the text of an import list.
     distinct: FxHashSet<(Option<Symbol>, Symbol, String)>,
     pub(super) diagnostics: Vec<Diagnostic>,
@@ -103,11 +109,8 @@ impl Imports {
     /// The imports whose names can be written with this qualifier, or with none.
     #[inline]
     pub(super) fn answering(&self, qualifier: Option<Symbol>) -> impl Iterator<Item = &View> {
-        self.answering
-            .get(&qualifier)
-            .map_or(&[][..], Vec::as_slice)
-            .iter()
-            .map(|&position| &self.views[position])
+        let positions = qualifier.map_or(Some(&self.unqualified), |qualifier| self.qualified.get(&qualifier));
+        positions.map_or(&[][..], Vec::as_slice).iter().map(|&position| &self.views[position])
     }
 
     /// The imports that provide `name`, with what each means by it.
@@ -143,7 +146,11 @@ impl Imports {
         let list = source.slice(import.alias.unwrap_or(import.module).span.after().to(import.span.after()));
         for written in [Some(qualifier)].into_iter().chain((!import.qualified).then_some(None)) {
             if self.distinct.insert((written, import.module.symbol, list.to_string())) {
-                self.answering.entry(written).or_default().push(self.views.len());
+                let positions = match written {
+                    Some(qualifier) => self.qualified.entry(qualifier).or_default(),
+                    None => &mut self.unqualified,
+                };
+                positions.push(self.views.len());
             }
         }
         self.views.push(View { import: import.clone(), qualifier, offered, taken, hidden });

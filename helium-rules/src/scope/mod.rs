@@ -129,9 +129,6 @@ pub(crate) fn enclosing(module: &Module, span: Span) -> Option<usize> {
 }
 
 fn drain_distinct(names: &mut Vec<Symbol>) -> Vec<Symbol> {
-    if names.len() < 2 {
-        return names.drain(..).collect();
-    }
     let mut seen = FxHashSet::with_capacity_and_hasher(names.len(), Default::default());
     names.drain(..).filter(|&name| seen.insert(name)).collect()
 }

@@ -244,11 +244,6 @@ impl<I> State<I> {
         self.work
     }
 
-    /// Whether none of [`Limits::large_type_work`] is in use, so that the limits are those of a new solver.
-    pub fn has_full_reserve(&self) -> bool {
-        self.progress.large_work == 0
-    }
-
     /// The type with all that is known filled in. Past the limit on type size, variables stay.
     pub fn resolve(&self, ty: &Type) -> Type {
         self.store.apply(ty, &mut Fuel(self.options.limits.type_size))

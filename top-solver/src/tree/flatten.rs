@@ -27,11 +27,20 @@ type Attached<C> = (Attachment, C);
 /// Where spreading takes the labelled constraints. Nodes and constraints are known by their addresses.
 struct Moves<'t, C> {
     labelled: Vec<Labelled<'t, C>>,
-    /// For each label in scope and each receiver, the position in `labelled` of its innermost constraint.
-    in_scope: FxHashMap<Label, u32>,
-    received: FxHashMap<*const Node<C>, u32>,
+    /// Labels are mostly small numbers, and those need no hashing.
+    low: Vec<Chains>,
+    high: FxHashMap<Label, Chains>,
+    /// What each receiver gets, other than the first with its label.
+    further: FxHashMap<*const Node<C>, u32>,
     /// The labelled constraints that have no receiver.
     stranded: FxHashSet<*const Attached<C>>,
+}
+
+/// The constraints with one label. Each chain is the position in `labelled` of its innermost constraint.
+#[derive(Clone, Copy, Default)]
+struct Chains {
+    in_scope: Option<u32>,
+    first_received: Option<u32>,
 }
 
 struct Labelled<'t, C> {
@@ -39,25 +48,32 @@ struct Labelled<'t, C> {
     attached: &'t Attached<C>,
     /// The next constraint outwards with the same label.
     outer: Option<u32>,
-    received: bool,
+    receiver: Option<&'t Node<C>>,
 }
 
 impl<'t, C> Moves<'t, C> {
     fn with_capacity(labels: usize) -> Self {
         Moves {
             labelled: Vec::with_capacity(labels),
-            in_scope: FxHashMap::with_capacity_and_hasher(labels, Default::default()),
-            received: FxHashMap::with_capacity_and_hasher(labels, Default::default()),
+            low: vec![Chains::default(); 4 * labels],
+            high: FxHashMap::default(),
+            further: FxHashMap::default(),
             stranded: FxHashSet::default(),
         }
+    }
+
+    #[inline]
+    fn chains(&mut self, label: Label) -> &mut Chains {
+        self.low.get_mut(label.0 as usize).unwrap_or_else(|| self.high.entry(label).or_default())
     }
 
     fn find(&mut self, node: &'t Node<C>) {
         let first = self.labelled.len();
         for attached in node.attached.iter().rev() {
             if let Attachment::Spread(label) | Attachment::Before(label) = attached.0 {
-                let outer = self.in_scope.insert(label, self.labelled.len() as u32);
-                self.labelled.push(Labelled { label, attached, outer, received: false });
+                let position = self.labelled.len() as u32;
+                let outer = self.chains(label).in_scope.replace(position);
+                self.labelled.push(Labelled { label, attached, outer, receiver: None });
             }
         }
         let own = first..self.labelled.len();
@@ -70,12 +86,11 @@ impl<'t, C> Moves<'t, C> {
                 node.descend(|| self.find(child));
             }
         }
-        for labelled in self.labelled[own].iter().rev().filter(|labelled| !labelled.received) {
-            self.stranded.insert(labelled.attached);
-            match labelled.outer {
-                Some(outer) => self.in_scope.insert(labelled.label, outer),
-                None => self.in_scope.remove(&labelled.label),
-            };
+        for position in own.rev() {
+            if let Labelled { label, attached, outer, receiver: None } = self.labelled[position] {
+                self.stranded.insert(attached);
+                self.chains(label).in_scope = outer;
+            }
         }
     }
 
@@ -83,12 +98,14 @@ impl<'t, C> Moves<'t, C> {
     #[inline]
     fn receive(&mut self, node: &'t Node<C>) {
         let Shape::Receiver(label) = node.shape else { return };
-        let mut next = self.in_scope.remove(&label);
-        if let Some(innermost) = next {
-            self.received.insert(node, innermost);
+        let chains = self.chains(label);
+        let mut next = chains.in_scope.take();
+        match (next, chains.first_received) {
+            (Some(innermost), Some(_)) => _ = self.further.insert(node, innermost),
+            (_, first) => chains.first_received = first.or(next),
         }
         while let Some(position) = next {
-            self.labelled[position as usize].received = true;
+            self.labelled[position as usize].receiver = Some(node);
             next = self.labelled[position as usize].outer;
         }
     }
@@ -97,7 +114,15 @@ impl<'t, C> Moves<'t, C> {
     #[inline]
     fn received_by(&self, receiver: &Node<C>) -> impl Iterator<Item = &'t C> {
         let at = |position: u32| &self.labelled[position as usize];
-        let innermost = self.received.get(&ptr::from_ref(receiver)).copied().map(at);
+        let chains = match receiver.shape {
+            Shape::Receiver(label) => self.low.get(label.0 as usize).or_else(|| self.high.get(&label)),
+            _ => None,
+        };
+        let first = chains.and_then(|chains| chains.first_received).map(at);
+        let innermost = first.and_then(|first| match first.receiver {
+            Some(own) if ptr::eq(own, receiver) => Some(first),
+            _ => self.further.get(&ptr::from_ref(receiver)).copied().map(at),
+        });
         std::iter::successors(innermost, move |labelled| labelled.outer.map(at))
             .map(|labelled| &labelled.attached.1)
     }
