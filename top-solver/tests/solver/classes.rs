@@ -132,7 +132,7 @@ fn an_inferred_context_must_be_in_head_normal_form() {
     state.options_mut().flexible_contexts = true;
     assert_eq!(show(&state.solve(&list)), NONE);
     assert_eq!(scheme_of(&state, 0), "Num [a] => a -> a");
-    assert_eq!(inferred(&[prove("Show (v0 v1)"), generalize(0, &[], "v0 v1")]), "Show (a b) => a b");
+    assert_eq!(inferred(&[prove("Show (v0 v1)"), generalize(0, &[], "v0 v1")]), "Show (m a) => m a");
 }
 
 #[test]
