@@ -5,6 +5,9 @@ use std::fmt;
 use helium_syntax::{Name, Span};
 use top_solver::{Printer, Scheme};
 
+/// A type of more parts than this ends in `...`.
+const MOST_PARTS: usize = 20_000;
+
 /// A top-level variable with its type. It is displayed as `name :: type`.
 #[derive(Clone, Debug)]
 pub struct Binding {
@@ -32,7 +35,7 @@ impl Binding {
 
     /// Its type, in Haskell's syntax.
     pub fn ty(&self) -> String {
-        Printer::new().scheme(&self.scheme)
+        Printer::new().elide_after(MOST_PARTS).scheme(&self.scheme)
     }
 
     /// Whether it has a signature.
