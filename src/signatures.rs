@@ -15,7 +15,8 @@ pub(crate) fn missing(source: &Source, binding: &Binding) -> Diagnostic {
     let fix = Hint::new(HintKind::Signature, format!("add the signature `{signature}`")).with_edit(edit);
     Diagnostic::warning(MISSING_SIGNATURE, binding.span(), message)
         .with_detail(Detail::new("inferred", signature))
-        .with_hint(fix)
+        // A type that is cut short cannot be written down.
+        .with_hints((!binding.ty().contains("...")).then_some(fix))
 }
 
 /// What must stand between a new declaration and that of `binding` to leave the latter in its column.

@@ -5,9 +5,9 @@ use helium_syntax::Span;
 use rustc_hash::FxHashMap;
 use top_solver::{Class, Edge, ErrorPath, PathKind, Predicate, Printer, TyVar, Type, Vertex, VertexId};
 
-use super::account::{Chain, Step};
 use super::facts::{self, Fact, Facts};
 use super::prose::{capitalised, code};
+use super::step::{Chain, Step};
 use super::trace::Trace;
 use super::walk::{Leg, Stop, Walk, blank, outline};
 

@@ -10,8 +10,8 @@ use helium_syntax::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 use top_solver::{ConstraintKind, ErrorPath, PathKind, Printer, TyVar, Vertex, VertexId};
 
-use super::account::Chain;
 use super::prose::{self, shorten};
+use super::step::Chain;
 use super::trace::Trace;
 use super::walk::Walk;
 

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use helium_syntax::{Diagnostic, Source};
 use top_solver::Ordering;
 
-use super::account::{Account, Blame, Chain, Figures};
+use super::account::{Account, Blame, Figures};
 use super::investigation::{Investigation, is_within};
+use super::step::Chain;
 use super::{dot, html, text};
 use crate::checker::Checker;
 use crate::diagnosis::Case;

@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 
 use helium_syntax::{Diagnostic, Source, Span};
 
-use super::account::{Account, Blame, Chain};
+use super::account::{Account, Blame};
 use super::catalogue::Entry;
 use super::drawing::Drawing;
 use super::listing::{Listing, Marks, shows};
 use super::prose::{self, escape, markup};
+use super::step::Chain;
 use super::svg;
 use crate::outcome::Report;
 use crate::report::preview;

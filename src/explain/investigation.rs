@@ -6,10 +6,11 @@ use helium_rules::wording::listing;
 use helium_syntax::{Diagnostic, Name, Span};
 use top_solver::{ErrorKind, Printer, TypeError, Unproved};
 
-use super::account::{Account, Chain, Figures, Step};
+use super::account::{Account, Figures};
 use super::chain;
 use super::drawing::{Drawing, Told};
 use super::prose::{self, code};
+use super::step::{Chain, Step};
 use super::trace::Trace;
 use crate::diagnosis::{Case, Dependencies, declarations_of};
 use crate::infer::Failure;

@@ -15,6 +15,7 @@ mod html;
 mod investigation;
 mod listing;
 mod prose;
+mod step;
 mod svg;
 mod text;
 mod trace;

@@ -2,9 +2,10 @@
 
 use helium_syntax::{Source, Span};
 
-use super::account::{Account, Chain};
+use super::account::Account;
 use super::catalogue::Entry;
 use super::prose::{self, code, wrapped};
+use super::step::Chain;
 use crate::report::{Format, Line, Paint, Renderer, width};
 
 /// The columns of a line of prose.

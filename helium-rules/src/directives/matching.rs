@@ -10,7 +10,7 @@ use helium_syntax::tree::*;
 use rustc_hash::FxHashMap;
 
 use super::pattern::{Form, Node, Pattern};
-use super::tables::Referent;
+use super::referent::Referent;
 use crate::outline::part_holding;
 
 aspect! { Matching;

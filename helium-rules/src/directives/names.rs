@@ -6,7 +6,7 @@ use helium_syntax::{Diagnostic, Hint, Source, Special, nearest};
 use top_solver::{Class, Predicate, Type};
 
 use super::codes::{KIND, NAME};
-use super::tables::Referent;
+use super::referent::Referent;
 use crate::entity::Namespace;
 use crate::environment::{Environment, Variables};
 use crate::kinds;

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::codes::{META_VARIABLE, PATTERN};
 use super::names;
-use super::tables::Referent;
+use super::referent::Referent;
 use crate::scope::Scope;
 
 /// The most names, literals and applications in a pattern. Matching takes time in proportion to it.

@@ -8,8 +8,9 @@ use top_solver::{TyVar, Type};
 
 use super::matching::{Match, Matcher, Policy};
 use super::message::Message;
+use super::referent::Referent;
 use super::rule::{Requirement, Rule, Step};
-use super::tables::{Directives, Referent};
+use super::tables::Directives;
 use crate::environment::Environment;
 use crate::supply::Supply;
 use crate::typing::{BindingGroup, Bindings, Chunk, Item, Origin, Plan, Reason, Sort};

@@ -7,10 +7,11 @@ use helium_syntax::{Diagnostic, Name, ParseOptions, Source};
 
 use super::classes::ClassDirective;
 use super::names;
+use super::referent::Referent;
 use super::repair::Repair;
 use super::rule::Rule;
 use super::soundness;
-use super::tables::{Directives, Referent};
+use super::tables::Directives;
 use crate::entity::Namespace;
 use crate::environment::Environment;
 

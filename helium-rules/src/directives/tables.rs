@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use helium_syntax::{Name, Source, Symbol};
+use helium_syntax::Source;
 
 use super::classes::ClassDirective;
+use super::referent::Referent;
 use super::repair::Repair;
 use super::rule::Rule;
-use crate::entity::Entity;
-use crate::scope::Scope;
 
 /// What one `.type` file says, less the directives that have a fault.
 #[derive(Debug)]
@@ -19,32 +18,6 @@ pub struct Directives {
     pub(super) siblings: Vec<Vec<Referent>>,
     pub(super) repairs: Vec<Repair>,
     pub classes: Vec<ClassDirective>,
-}
-
-/// What a name in an expression refers to, however it is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Referent {
-    Entity(Entity),
-    /// A constructor that is built into the syntax, such as `:`.
-    Special(Symbol),
-}
-
-impl Referent {
-    /// What `name` refers to where no local variable hides it.
-    pub fn of(name: &Name, scope: &Scope) -> Option<Self> {
-        match name.special() {
-            Some(_) => Some(Referent::Special(name.symbol)),
-            None => scope.value(name).map(Referent::Entity),
-        }
-    }
-
-    /// A way to write it in `scope`: plain, or else with one of the `qualifiers`.
-    pub fn spelling(self, scope: &Scope, qualifiers: &[Symbol]) -> Option<Name> {
-        let (Referent::Entity(Entity { name: symbol, .. }) | Referent::Special(symbol)) = self;
-        let qualifiers = [None].into_iter().chain(qualifiers.iter().copied().map(Some));
-        let mut names = qualifiers.map(|qualifier| Name { span: Default::default(), qualifier, symbol });
-        names.find(|name| Referent::of(name, scope) == Some(self))
-    }
 }
 
 impl Directives {

@@ -88,8 +88,14 @@ fn thousands_of_declarations_with_one_pasted_character_are_one_error() {
 #[test]
 fn sizes() {
     let tuple = |size: usize| codes(&parse(&format!("x = (1{})", ", 1".repeat(size - 1))));
-    assert_eq!((tuple(limits::TUPLE_SIZE), tuple(limits::TUPLE_SIZE + 1)), (vec![], vec!["limit.tuple-size"]));
-    assert_eq!(codes(&parse(&format!("x = 0x{}", "f".repeat(limits::RADIX_DIGITS + 1)))), ["limit.literal-size"]);
+    assert_eq!(
+        (tuple(limits::TUPLE_SIZE), tuple(limits::TUPLE_SIZE + 1)),
+        (vec![], vec!["limit.tuple-size"])
+    );
+    assert_eq!(
+        codes(&parse(&format!("x = 0x{}", "f".repeat(limits::RADIX_DIGITS + 1)))),
+        ["limit.literal-size"]
+    );
     assert_eq!(codes(&parse(&format!("x = {}", "9".repeat(100_000)))), [""; 0]);
     assert_eq!(codes(&parse(&" ".repeat(limits::FILE_SIZE + 1))), ["limit.file-size"]);
     let oversized = Source::decode("Test.hs", vec![0xff; limits::FILE_SIZE + 1]);

@@ -5,7 +5,8 @@ use helium_rules::typing::{Origin, Reason};
 use helium_syntax::{Diagnostic, OtherFile, Span};
 use top_solver::{ErrorKind, Predicate, Printer, Tag, TypeError, Unproved};
 
-use super::{Script, distance, text};
+use super::script::{Script, distance};
+use super::text;
 use crate::diagnosis::case::Case;
 use crate::diagnosis::codes;
 use crate::infer::Failure;

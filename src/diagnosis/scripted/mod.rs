@@ -5,22 +5,15 @@
 
 mod classes;
 mod rules;
+mod script;
 pub(super) mod text;
 
-use helium_syntax::{Diagnostic, HintKind, Span};
+use helium_syntax::Diagnostic;
 
 use super::case::Case;
 use crate::infer::{Failure, Strategy};
 use rules::Attempt;
-
-/// A scripted message.
-struct Script {
-    diagnostic: Diagnostic,
-    /// The expression that it speaks for. Among several mistakes, only fixes that reach into it are attached.
-    extent: Span,
-    /// The places of the greedy solver's errors that it stands for.
-    echoes: Vec<Span>,
-}
+use script::{Script, overlap};
 
 /// The diagnostics for `failure`, given those that were `found` without directives.
 pub(super) fn reword(case: &Case<'_>, failure: &Failure, mut found: Vec<Diagnostic>) -> Vec<Diagnostic> {
@@ -39,30 +32,4 @@ pub(super) fn reword(case: &Case<'_>, failure: &Failure, mut found: Vec<Diagnost
     classes::add_notes(case, failure, &mut found);
     diagnostics.append(&mut found);
     diagnostics
-}
-
-impl Script {
-    /// Takes out of `found` the message about the same mistake, and keeps its advice.
-    fn replace(self, found: &mut Vec<Diagnostic>) -> Diagnostic {
-        let is_inside = |span: Span| overlap(self.extent, span);
-        let remoteness =
-            |other: &Diagnostic| (!is_inside(other.span), distance(other.span, self.diagnostic.span));
-        let nearest = (0..found.len()).min_by_key(|&position| remoteness(&found[position]));
-        let Some(same) = nearest.map(|position| found.remove(position)) else { return self.diagnostic };
-        found.retain(|other| !self.echoes.contains(&other.span));
-        let hints = same.hints.into_iter().filter(|hint| match &hint.edits[..] {
-            [] => hint.kind != HintKind::Note && is_inside(same.span),
-            edits => found.is_empty() || edits.iter().any(|edit| is_inside(edit.span)),
-        });
-        let hints: Vec<_> = hints.collect();
-        self.diagnostic.with_hints(hints)
-    }
-}
-
-fn overlap(a: Span, b: Span) -> bool {
-    distance(a, b) == 0
-}
-
-fn distance(a: Span, b: Span) -> usize {
-    a.start.max(b.start).index().saturating_sub(a.end.min(b.end).index())
 }

@@ -9,7 +9,8 @@ use helium_syntax::{Diagnostic, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 use top_solver::{ConstraintKind, ErrorKind, Ordering, Printer, Rho, Scheme, State, TyVar, Type, TypeError};
 
-use super::{Script, overlap, text};
+use super::script::{Script, overlap};
+use super::text;
 use crate::diagnosis::case::Case;
 use crate::diagnosis::codes;
 use crate::diagnosis::greedy::Greedy;

@@ -48,8 +48,11 @@ enum Cause {
 impl Adviser<'_> {
     /// One error for each cause of the `unresolved` occurrences, unless it is among the `reported` ones.
     pub fn explain(&self, mut unresolved: Vec<Unresolved>, reported: &[Diagnostic]) -> Vec<Diagnostic> {
-        let undefined =
-            reported.iter().filter(|error| error.code == MISSING_DEFINITION).map(|error| error.span).collect();
+        let undefined = reported
+            .iter()
+            .filter(|error| error.code == MISSING_DEFINITION)
+            .map(|error| error.span)
+            .collect();
         unresolved.retain(|occurrence| !self.is_excused(occurrence, &undefined));
         unresolved.sort_by_key(|occurrence| occurrence.name.span);
         let mut positions = FxHashMap::default();
