@@ -45,7 +45,13 @@ fn the_catalogue_has_the_codes_of_the_sources() {
 fn codes_are_in_order_and_of_a_known_category() {
     let rank = |entry: Entry| {
         let category = entry.code().split('.').next();
-        (CATEGORIES.iter().position(|&known| Some(known) == category).expect(entry.code()), entry.code())
+        (
+            CATEGORIES
+                .iter()
+                .position(|&known| Some(known) == category)
+                .unwrap_or_else(|| panic!("{}", entry.code())),
+            entry.code(),
+        )
     };
     for pair in Vec::from_iter(Entry::all().map(rank)).windows(2) {
         assert!(pair[0] < pair[1], "{pair:?}");
