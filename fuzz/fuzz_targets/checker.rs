@@ -10,7 +10,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         1 => Strategy::TypeGraph,
         _ => Strategy::Combined,
     };
-    let options = Options::new().with_dialect(dialect(bytes)).with_strategy(strategy).with_warning("all", true);
+    let options =
+        Options::new().with_dialect(dialect(bytes)).with_strategy(strategy).with_warning("all", true);
     let source = Source::decode("Fuzz.hs", bytes.to_vec());
     let query = Query::new().with_terms(source.span());
     let report = Checker::with_files(options, MemoryFiles::new()).check_with(source, query);
