@@ -1,8 +1,8 @@
 //! The diagnostic codes, each with a description and an example.
 //!
-//! In `codes.txt`, a line `== CODE` starts an entry, and may go on with a flag that its example needs. The description follows, and
-//! its first sentence is the summary. Each line `-- NAME` starts a file of the example, of which the first is
-//! checked. In a file, `«N×text»` stands for `text` N times over.
+//! In `codes.txt`, a line `== CODE` starts an entry, and may go on with a flag that its example needs. The
+//! description follows, and its first sentence is the summary. Each line `-- NAME` starts a file of the example,
+//! of which the first is checked. In a file, `«N×text»` stands for `text` N times over.
 
 use std::io;
 use std::path::Path;
@@ -77,6 +77,7 @@ impl Entry {
             let flag = if self.flag.is_empty() { String::new() } else { format!(", with `{}`", self.flag) };
             text += &match name.strip_suffix('/') {
                 Some(name) => format!("\nand a folder named {name}.\n"),
+                None if contents.is_empty() => format!("\nFor example{flag}, with an empty {name},\n"),
                 None if position == 0 => format!("\nFor example{flag}, in {name}:\n\n"),
                 None => format!("\nand in {name}:\n\n"),
             };

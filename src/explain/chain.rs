@@ -121,12 +121,14 @@ impl<'a> Teller<'a> {
                 )
             }
             _ if is_skolem(walk.start) && is_skolem(walk.end) => format!(
-                "So {a} and {b} would have to be the same type, but the signature lets a caller choose a different type for each."
+                "So {a} and {b} would have to be the same type, but the signature lets a caller \
+                 choose a different type for each."
             ),
             _ if is_skolem(walk.start) || is_skolem(walk.end) => {
                 let (variable, ty) = if is_skolem(walk.start) { (a, b) } else { (b, a) };
                 format!(
-                    "So {variable} would have to be {ty}, but the signature lets a caller choose any type for {variable}."
+                    "So {variable} would have to be {ty}, but the signature lets a caller choose \
+                     any type for {variable}."
                 )
             }
             _ => format!("So {a} and {b} would have to be the same type, and they are not."),

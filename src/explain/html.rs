@@ -155,7 +155,9 @@ fn comparison(source: &Source, blames: &[Blame]) -> String {
         return String::new();
     }
     format!(
-        r#"<h3>Where the blame falls</h3><table class="blame">{}</table><p class="legend">W works from the parts up and M from the whole down, and each blames the fact that it meets last. The default weighs them all.</p>"#,
+        r#"<h3>Where the blame falls</h3><table class="blame">{}</table>
+<p class="legend">W works from the parts up and M from the whole down, and each blames the fact that it meets
+last. The default weighs them all.</p>"#,
         blames.iter().map(row).collect::<String>()
     )
 }
@@ -167,7 +169,9 @@ fn figure(graph: &Drawing) -> String {
         _ => format!(" Not drawn: {} further away.", helium_rules::wording::count(omitted, "node")),
     };
     format!(
-        r#"<h3>The type graph</h3><p class="legend">A round node is the unknown type of a piece of source. A solid line says that two types are equal, and a dashed one that one is a part of the other. The error path is red, with the numbers of its facts.{omitted}</p><figure>{picture}</figure>
+        r#"<h3>The type graph</h3><p class="legend">A round node is the unknown type of a piece of source.
+A solid line says that two types are equal, and a dashed one that one is a part of the other.
+The error path is red, with the numbers of its facts.{omitted}</p><figure>{picture}</figure>
 "#
     )
 }

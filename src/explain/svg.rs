@@ -153,7 +153,9 @@ fn node(node: &Node, at: Place, is_end: bool) -> String {
     let (left, top, own, radius) =
         (at.left, at.y - HEIGHT / 2.0, at.right - at.left, if is_variable { 13 } else { 3 });
     format!(
-        r#"<g class="node{classes}"{shows}><title>{}</title><rect x="{left:.0}" y="{top:.0}" width="{own:.0}" height="{HEIGHT}" rx="{radius}"/><text x="{:.0}" y="{:.0}"><tspan class="label">{}</tspan>{}</text></g>"#,
+        r#"<g class="node{classes}"{shows}><title>{}</title>
+<rect x="{left:.0}" y="{top:.0}" width="{own:.0}" height="{HEIGHT}" rx="{radius}"/>
+<text x="{:.0}" y="{:.0}"><tspan class="label">{}</tspan>{}</text></g>"#,
         escape(&node.label),
         at.x(),
         at.y + 4.0,
@@ -183,7 +185,8 @@ fn link(link: &Link, a: Place, b: Place, column: &[f32]) -> String {
     };
     let steps: Vec<_> = link.steps.iter().map(usize::to_string).collect();
     format!(
-        r#"<g class="link{}{}" data-steps="{}"><path d="{path}"/><text x="{x:.0}" y="{y:.0}" text-anchor="{anchor}"><tspan class="steps">{}</tspan> {}</text></g>"#,
+        r#"<g class="link{}{}" data-steps="{}"><path d="{path}"/>
+<text x="{x:.0}" y="{y:.0}" text-anchor="{anchor}"><tspan class="steps">{}</tspan> {}</text></g>"#,
         if link.is_on_path { " path" } else { "" },
         if link.label.is_empty() { " part" } else { "" },
         steps.join(" "),

@@ -100,6 +100,23 @@ fn a_chain_leads_into_a_definition_that_is_used() {
 }
 
 #[test]
+fn a_chain_reaches_a_type_that_the_monomorphism_restriction_left_open() {
+    let text = chains(&["every = all\nanswer = every 'a' \"abc\""]);
+    assert!(text.contains("`'a'` is the 1st argument of `every`"), "{text}");
+}
+
+#[test]
+fn every_part_of_a_chain_has_a_name() {
+    let programs = ["f = foldl succ", "f x = x `take` x", "f :: Int -> Int\nf True = 1", "f = not sum"];
+    for text in programs.map(|program| chains(&[program])) {
+        assert!(
+            ["this part", "``", "`_ _", "constructor `True`"].iter().all(|it| !text.contains(it)),
+            "{text}"
+        );
+    }
+}
+
+#[test]
 fn other_errors_get_the_description_of_their_code() {
     assert_snapshot!(Folder::new(&[("A.hs", "size = lenght \"\"\n")]).run("explain A.hs"));
 }
