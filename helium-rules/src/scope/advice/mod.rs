@@ -1,6 +1,7 @@
 //! Messages for names that do not resolve: one for each name, with the likeliest way to mend it.
 
 mod ambiguous;
+mod habits;
 mod import_edits;
 mod undefined;
 

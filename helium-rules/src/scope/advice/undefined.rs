@@ -18,9 +18,11 @@ impl Adviser<'_> {
         let import =
             self.widen_import(uses).or_else(|| confusion.is_none().then(|| self.import(name, *wanted))?);
         // A slip in one of the programmer's own names is likelier than a missing import; in any other, less so.
-        let hints = match self.respell(uses) {
-            Some((respell, true)) => [Some(respell), import],
-            respell => [import, respell.map(|(hint, _)| hint)],
+        let hints = match (self.translate(uses), self.respell(uses)) {
+            (Some(translation), Some((respell, true))) => [Some(respell), Some(translation)],
+            (Some(translation), _) => [Some(translation), import],
+            (None, Some((respell, true))) => [Some(respell), import],
+            (None, respell) => [import, respell.map(|(hint, _)| hint)],
         };
         confusion.into_iter().chain(hints.into_iter().flatten()).collect()
     }
