@@ -226,6 +226,9 @@ impl Builder<'_, '_> {
             return None;
         };
         let ty = types::display(&field.element);
+        let help = scope.grammar.nonterminals.iter().find_map(|inner| as_child(&ty, &text(&inner.name)));
+        let help = help
+            .map_or(String::new(), |child| format!("\nhelp: to make it a child, declare it as `{child}`"));
         match field.node {
             Some(_) => self
                 .diagnostics
@@ -233,7 +236,7 @@ impl Builder<'_, '_> {
             None => self.diagnostics.error(
                 target.owner.span(),
                 format!(
-                    "`{owner}` is a plain field and has no attributes: `{ty}` is not declared with `DATA`"
+                    "`{owner}` is a plain field and has no attributes: `{ty}` is not declared with `DATA`{help}"
                 ),
             ),
         };
@@ -392,5 +395,17 @@ impl Builder<'_, '_> {
                 self.diagnostics.further(span, message);
             }
         }
+    }
+}
+
+/// How `DATA` spells `ty`, if that is one of Rust's containers around `nonterminal`.
+fn as_child(ty: &str, nonterminal: &str) -> Option<String> {
+    match ty.strip_suffix('>')?.split_once('<')? {
+        ("Vec", inner) if inner == nonterminal => Some(format!("[{inner}]")),
+        ("Box", inner) if inner == nonterminal => Some(inner.to_owned()),
+        ("Option", inner) if inner == nonterminal || inner == format!("Box<{nonterminal}>") => {
+            Some(format!("{nonterminal}?"))
+        }
+        _ => None,
     }
 }

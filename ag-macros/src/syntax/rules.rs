@@ -12,6 +12,8 @@ use super::code::{Code, Piece, render};
 use super::cursor::{Cursor, group, is_pair, is_punct, is_word, parse_with, tokens_of};
 use crate::diagnostics::Diagnostics;
 
+const UNENDED: &str = "expected `;` before this, to end the rule";
+
 /// `T`, `T?`, `[T]` or `[Key => T]`
 pub(super) fn shaped_type(cursor: &mut Cursor, stop: impl Fn(&[TokenTree]) -> bool) -> Result<(Shape, Type)> {
     if let Some(brackets) = group(cursor.rest.first(), Delimiter::Bracket) {
@@ -149,12 +151,28 @@ fn rule(mut cursor: Cursor, errors: &mut Vec<Error>, diagnostics: &mut Diagnosti
     let code = expression(cursor.rest.iter().cloned().collect(), equals).unwrap_or_else(|error| {
         // The rule still defines its attributes. But a second `=` means that it has swallowed the next rule.
         match cursor.rest.iter().any(|token| is_punct(Some(token), '=')) {
-            true => errors.push(error),
+            true => errors.push(next_alternative(cursor).map_or(error, |bar| Error::new(bar, UNENDED))),
             false => diagnostics.push(error),
         }
         Code::default()
     });
     Ok(Rule { pattern, ty, kind: RuleKind::Define { code: Rc::new(code), overrides } })
+}
+
+/// The bar of a `| Constructor` and its rule, which Rust's parser takes for an operator.
+fn next_alternative(mut cursor: Cursor) -> Option<Span> {
+    while !cursor.is_empty() {
+        let bar = cursor.span();
+        if !cursor.punct('|') {
+            cursor.take(1);
+            continue;
+        }
+        let mut ahead = cursor;
+        if set(&mut ahead, "a constructor").is_ok() && target(ahead.rest).is_some() {
+            return Some(bar);
+        }
+    }
+    None
 }
 
 /// What follows `UNIQUEREF`.
@@ -197,7 +215,7 @@ pub(super) fn expression(tokens: TokenStream, before: Span) -> Result<Code> {
     });
     let whole = |input: ParseStream| {
         input.parse::<syn::Expr>()?;
-        if input.is_empty() { Ok(()) } else { Err(input.error("expected `;` before this, to end the rule")) }
+        if input.is_empty() { Ok(()) } else { Err(input.error(UNENDED)) }
     };
     parse_with(whole, &plain.into_iter().collect::<Vec<_>>(), before)?;
     Ok(code)
