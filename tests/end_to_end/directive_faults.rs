@@ -68,6 +68,15 @@ fn meta_variables_and_names() {
 }
 
 #[test]
+fn a_single_equals_sign_in_a_rule_is_one_fault() {
+    for constraint in ["t = Bool", "Bool = t"] {
+        let said = faults(&[&format!("x :: t;\n---\nnot x :: u;\n{constraint} : one\nu == Bool : other")]);
+        assert_eq!(said.matches("error[").count(), 1, "{said}");
+        assert!(said.contains("«=»: an equality of types is written with `==`"), "{said}");
+    }
+}
+
+#[test]
 fn attributes() {
     assert_snapshot!(faults(&[
         "x :: ty;\n---\nnot x :: Bool;\nty == Bool : @tu@ @x.text@ @y.pp@ @exp.pp@",

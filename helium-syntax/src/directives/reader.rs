@@ -5,7 +5,7 @@ use super::scanner::{Kind, Scanner, Token};
 use super::tree::{Claim, ClassDirective, Directive, Message, Repair, Rule, Step};
 use super::{Reading, SYNTAX, fault, invariant, message};
 use crate::chars::Class;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Hint};
 use crate::lexer::file;
 use crate::limits;
 use crate::name::Name;
@@ -88,6 +88,15 @@ fn starts_message(before: &[Token<'_>]) -> bool {
     }
 }
 
+/// The `=` of what would be an invariant, but has a type variable where a set of types must stand.
+fn lone_equals(part: Part<'_>) -> Option<Span> {
+    let position = part.positions(&["="]).next()?;
+    let (left, right) = part.around(position);
+    let is_variable =
+        |side: Part<'_>| matches!(side.tokens, [token] if Class::of_first(token.text) == Class::Small);
+    (is_variable(left) || is_variable(right)).then_some(part.tokens[position].span)
+}
+
 /// Whether a line with no premises above it belongs to a rule, and is not a banner. A premise would be
 /// followed by another, or by a line.
 fn has_conclusion_next(mut ahead: Scanner<'_>) -> bool {
@@ -127,7 +136,8 @@ impl Reader<'_> {
             return self.premise(variable, ty, message);
         }
         let is_keyword = ["siblings", "repair", "never", "close", "disjoint", "default"].contains(&next.text);
-        let invariant = if is_keyword { None } else { invariant::read(part, &self.haskell) };
+        let is_slip = matches!(self.state, State::Steps(_)) && lone_equals(part).is_some();
+        let invariant = if is_keyword || is_slip { None } else { invariant::read(part, &self.haskell) };
         if invariant.is_none() && !is_keyword {
             return self.step(part, message);
         }
@@ -221,6 +231,10 @@ impl Reader<'_> {
     fn read_step(&self, part: Part<'_>, message: Reading<Option<Message>>) -> Reading<Step> {
         if let Some((left, right)) = part.split(EQUALS) {
             return Ok(Step::Equal(self.haskell.ty(left)?, self.haskell.ty(right)?, message?));
+        }
+        if let Some(span) = lone_equals(part) {
+            let error = fault(span, "an equality of types is written with `==`");
+            return Err(Box::new(error.with_hint(Hint::replace(span, "==", "write `==`"))));
         }
         match part.tokens[0].text {
             "constraints" => {
