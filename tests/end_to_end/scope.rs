@@ -75,10 +75,10 @@ fn a_misspelt_name_gets_one_message_and_one_fix() {
 }
 
 #[test]
-fn an_operator_from_another_language_is_translated() {
-    let report = check_in(Dialect::Haskell, "f a b = a != b || a%2 === (%) b 3 || a // 2 =< b");
+fn a_name_from_another_language_is_translated() {
+    let report = check_in(Dialect::Haskell, "f a b = a != b || a%2 === (%) b 3 || a // 2 =< len [b]");
     let mended = fixed(&report);
-    assert_eq!(mended.trim(), "f a b = a /= b || a`mod`2 == (mod) b 3 || a `div` 2 <= b");
+    assert_eq!(mended.trim(), "f a b = a /= b || a`mod`2 == (mod) b 3 || a `div` 2 <= length [b]");
     accepts(&mended);
     // `%` may also be a ratio whose import is missing, so a person has to choose.
     let is_clear = |index: usize| report.diagnostics()[index].clear_fix().is_some();

@@ -1,4 +1,4 @@
-//! Advice on operators that other languages have and Haskell spells differently.
+//! Advice on names that other languages have and Haskell spells differently.
 
 use helium_syntax::{Edit, Hint, HintKind, Name, Symbol};
 
@@ -7,8 +7,8 @@ use crate::entity::Namespace;
 use crate::scope::findings::Unresolved;
 use crate::scope::spelling::symbol_span;
 
-/// Each operator, what Haskell has for it, and its purpose. The nearest spelling is often well typed too, as
-/// `!!` is for `!=`, so checking the fix would not catch it.
+/// Each name, what Haskell has for it, and its purpose. The nearest spelling is often well typed too, as
+/// `!!` is for `!=` and `lex` for `len`, so checking the fix would not catch it.
 const HABITS: &[(&str, &str, &str)] = &[
     ("!=", "/=", "\"not equal\""),
     ("!==", "/=", "\"not equal\""),
@@ -18,10 +18,11 @@ const HABITS: &[(&str, &str, &str)] = &[
     ("=<", "<=", "\"at most\""),
     ("%", "mod", "the remainder"),
     ("//", "div", "division of whole numbers"),
+    ("len", "length", "the length of a list"),
 ];
 
 impl Adviser<'_> {
-    /// Haskell's own spelling of an operator from another language, if that is in scope.
+    /// Haskell's own spelling of a name from another language, if that is in scope.
     pub(super) fn translate(&self, uses: &[Unresolved]) -> Option<Hint> {
         let name = &uses[0].name;
         let (_, meant, purpose) = HABITS.iter().find(|(habit, ..)| *habit == name.symbol.as_str())?;
@@ -30,7 +31,7 @@ impl Adviser<'_> {
         let source = &self.globals.source;
         let edits = uses.iter().map(|Unresolved { name, .. }| {
             let span = symbol_span(name, source);
-            let is_infix = span == name.span;
+            let is_infix = name.is_operator() && span == name.span;
             let quote = if is_infix && !meant.is_operator() { "`" } else { "" };
             Edit::replace(span, format!("{quote}{meant}{quote}"))
         });
