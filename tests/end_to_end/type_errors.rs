@@ -122,7 +122,7 @@ fn a_signature_that_fails_several_definitions_gets_one_message() {
         line = title 1 ++ " text"
     "#;
     assert_snapshot!(errors(program), @r#"
-    error[type.signature] 1:17 «IO ()»: the signature of `title` does not fit the way it is defined and used
+    error[type.signature] 1:17 «IO ()»: the signature of `title` does not fit its definition and its uses
       declared type: Int -> IO ()
       inferred type: Int -> String
       2:11 «show n ++ "."»: the right-hand side has type `String`, but should have type `IO ()`

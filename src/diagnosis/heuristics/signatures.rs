@@ -185,7 +185,15 @@ impl<'a> Review<'a> {
             (
                 codes::SIGNATURE,
                 54 + 6 * (wrong.len() as Cost - 1),
-                format!("{} does not fit the way it is defined and used", self.title),
+                format!(
+                    "{} does not fit {}",
+                    self.title,
+                    if self.scene[self.term].expr().is_some() {
+                        "its expression"
+                    } else {
+                        "its definition and its uses"
+                    }
+                ),
             )
         };
         let proposal = Proposal::new(

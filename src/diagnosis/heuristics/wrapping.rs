@@ -43,7 +43,6 @@ const CONVERSIONS: &[(&str, Cost)] = &[
     ("fromJust", 41),
     ("words", 42),
     ("unlines", 42),
-    ("read", 52),
     ("null", 52),
 ];
 
