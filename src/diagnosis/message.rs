@@ -117,6 +117,10 @@ fn about_term(scene: &Scene<'_>, blamed: TermId, repair: Option<HintKind>) -> Op
     };
     rows.push(Detail::new(label, text(id)));
     let (mut printer, [actual, expected]) = shown(scene, clash);
+    // The rows below show an overloaded function at an everyday type, which is not its only one.
+    let is_function = matches!(role, Role::Function { .. } | Role::Operator) && scene[id].name().is_some();
+    let general = evidence::type_text(scene, id).filter(|text| is_function && text.contains("=>"));
+    rows.extend(general.map(|text| Detail::new("  in general", text)));
     let shows = clash.everyday(scene.environment()).failure(scene.problem).is_some();
     rows.extend(
         phrases::type_rows(&mut printer, &actual, &expected).into_iter().take(1 + usize::from(shows)),

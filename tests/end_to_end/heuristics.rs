@@ -191,3 +191,25 @@ fn an_edit_that_makes_a_number_of_a_container_is_not_offered() {
         ["f xs = fromIntegral (length xs) / 2", "f xs = length xs `div` 2"]
     );
 }
+
+#[test]
+fn both_operands_are_converted_where_one_would_not_do() {
+    let mean = |body: &str| format!("mean :: [Int] -> Double\nmean xs = {body}");
+    mends("wrap", &mean("sum xs / length xs"), &mean("fromIntegral (sum xs) / fromIntegral (length xs)"));
+}
+
+#[test]
+fn what_the_programmer_built_or_printed_is_not_deleted() {
+    assert_eq!(
+        offered("data S = C Int\nmain = print (C 1)"),
+        ["data S = C Int deriving Show\nmain = print (C 1)"]
+    );
+    let fixes = offered("main = do\n  let s = getLine\n  putStrLn s");
+    assert!(fixes.iter().all(|fix| fix.contains("putStrLn")), "{fixes:?}");
+}
+
+#[test]
+fn a_short_name_is_not_clearly_a_misspelling_of_the_librarys() {
+    let is_clear = |program| check_with(quiet(), &[], program).diagnostics()[0].clear_fix().is_some();
+    assert_eq!(["f = odf 1", "f = nto True", "f = lenght []"].map(is_clear), [false, true, true]);
+}

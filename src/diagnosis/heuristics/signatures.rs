@@ -180,7 +180,7 @@ impl<'a> Review<'a> {
             );
             (codes::SIGNATURE, 30, message)
         } else if is_too_general {
-            (codes::TOO_GENERAL, 32, format!("{} is too general", self.title))
+            (codes::TOO_GENERAL, 30, format!("{} is too general", self.title))
         } else {
             (
                 codes::SIGNATURE,

@@ -46,6 +46,20 @@ const CONVERSIONS: &[(&str, Cost)] = &[
     ("null", 52),
 ];
 
+/// The functions that only change how a value is held. Leaving out any other would delete the programmer's work.
+const WRAPPERS: &[&str] = &[
+    "return",
+    "pure",
+    "fromIntegral",
+    "intToFloat",
+    "show",
+    "concat",
+    "head",
+    "fromJust",
+    "curry",
+    "uncurry",
+];
+
 /// The most functions of the program's own that are tried on one term.
 const MOST_OWN: usize = 3;
 
@@ -140,6 +154,7 @@ pub(super) fn brackets(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Propos
 
 /// A missing constructor or conversion.
 pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
+    both_operands(scene, id, proposals);
     let Some(clash) = scene.clash(id).filter(|_| is_value(scene, id)) else { return };
     if matches!(scene[id].expr(), Some(Expr::Let { .. })) {
         return;
@@ -213,13 +228,39 @@ pub(super) fn wrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>)
     proposals.extend(unused.take(MOST_OWN).map(|local| wrapping(&local.name.prefix_form(), 36)));
 }
 
+/// Two whole numbers as the operands of an operator for fractional ones. Converting one alone mends nothing.
+fn both_operands(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
+    let Some([left, operator, right]) = scene.infix(id) else { return };
+    let is_overloaded = |operand: TermId| matches!(scene[operand].expr(), Some(Expr::Lit { .. }));
+    let is_arithmetic = ["/", "*", "+", "-", "**"].contains(&scene.text(scene[operator].span));
+    if is_arithmetic
+        && scene.implicated.contains_key(&operator)
+        && !is_overloaded(left)
+        && !is_overloaded(right)
+    {
+        let edits = [left, right].map(|operand| scene.applying("fromIntegral", operand)).concat();
+        proposals.push(Proposal::new(
+            id,
+            28,
+            HintKind::Insert,
+            "apply `fromIntegral` to both operands",
+            edits,
+        ));
+    }
+}
+
 /// A constructor or conversion that should not be there.
 pub(super) fn unwrap(scene: &Scene<'_>, id: TermId, proposals: &mut Vec<Proposal>) {
     let Some(&[function, argument]) = scene.misapplication(id).as_deref() else { return };
     let Some(name) = scene[function].name() else { return };
     let advice = format!("use {} without `{name}`", scene.quote(argument));
-    let is_conversion =
-        name.is_constructor() || CONVERSIONS.iter().any(|(conversion, _)| name.symbol == *conversion);
+    // Where anything but the constructor's type would do, it is an instance that is missing.
+    let is_wrapper = name.is_constructor()
+        && scene.clash(id).is_some_and(|clash| {
+            clash.expected.as_var().is_none()
+                || clash.knowledge.number(&clash.expected, scene.environment()).is_some()
+        });
+    let is_conversion = is_wrapper || WRAPPERS.contains(&name.symbol.as_str());
     let proposal = Proposal::new(id, 30, HintKind::Remove, advice, scene.reducing(id, argument));
     proposals.extend(is_conversion.then_some(proposal));
 }

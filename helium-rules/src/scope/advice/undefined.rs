@@ -1,6 +1,6 @@
 //! Advice on names with no meaning: another spelling, or an import.
 
-use helium_syntax::{Edit, Hint, HintKind, Name, Offset, Symbol, nearest};
+use helium_syntax::{Confidence, Edit, Hint, HintKind, Name, Offset, Symbol, nearest};
 
 use super::Adviser;
 use super::import_edits::item;
@@ -80,7 +80,16 @@ impl Adviser<'_> {
         });
         let hint =
             edits.fold(Hint::new(HintKind::Replace, format!("did you mean `{meant}`?")), Hint::with_edit);
-        Some((hint, is_local || self.globals.own.get(wanted.namespace(), meant.symbol).is_some()))
+        let is_own = is_local || self.globals.own.get(wanted.namespace(), meant.symbol).is_some();
+        // The library has a name close to almost any short one.
+        let letters = |symbol: Symbol| {
+            let mut letters: Vec<_> = symbol.as_str().to_lowercase().chars().collect();
+            letters.sort_unstable();
+            letters
+        };
+        let is_likely =
+            is_own || name.symbol.as_str().len() >= 5 || letters(name.symbol) == letters(meant.symbol);
+        Some((if is_likely { hint } else { hint.with_confidence(Confidence::Doubtful) }, is_own))
     }
 
     /// Advice if a module that is imported exports the name, but the import does not bring it in like this.
