@@ -96,6 +96,7 @@ impl Case<'_> {
         };
         let edited: Option<Vec<usize>> = edits.iter().map(enclosing).collect();
         let mut verdict = (self.recheck)(text, edited.as_deref().filter(|_| !self.inferred.has_open_types));
+        self.budget.spend(STEPS_PER_FAILURE * verdict.failures.len());
         let stands = |(first, _): &&(Option<usize>, usize)| {
             first.is_some_and(|first| verdict.skipped.contains(&first))
         };
@@ -108,6 +109,9 @@ impl Case<'_> {
 
 /// Checking this much text takes about as long as solving one constraint.
 const BYTES_PER_STEP: usize = 1;
+
+/// A group that fails costs this much besides its text.
+const STEPS_PER_FAILURE: usize = 50;
 
 /// The steps that diagnosis may still take. One step is one constraint solved. Counting steps, not time,
 /// keeps the messages the same on every machine.
