@@ -115,15 +115,23 @@ fn mistakes(problem: &Problem<'_>, group: usize, echoes: &mut FxHashSet<usize>) 
         }
     }
     if edits.len() > 1 {
-        drop_half_fixes(&trials, &edits, &mut diagnostics);
+        drop_half_fixes(&trials, &edits, problem.errors_with(&changes), &mut diagnostics);
     }
     diagnostics
 }
 
 /// An edit may leave fewer errors only by merging two. With the other mistakes set aside by their
-/// `stand_ins`, a fix has to leave no more than the stand-in for its own mistake does.
-fn drop_half_fixes(trials: &Trials<'_>, stand_ins: &[Vec<Edit>], diagnostics: &mut [Diagnostic]) {
-    let Some(least) = trials.errors_with(&stand_ins.concat()) else { return };
+/// `stand_ins`, a fix has to leave no more errors than the `unexplained` ones.
+fn drop_half_fixes(
+    trials: &Trials<'_>,
+    stand_ins: &[Vec<Edit>],
+    unexplained: usize,
+    diagnostics: &mut [Diagnostic],
+) {
+    // A pattern has no stand-in, and its errors stay.
+    let is_complete = stand_ins.iter().all(|edits| !edits.is_empty());
+    let least = if is_complete { Some(unexplained) } else { trials.errors_with(&stand_ins.concat()) };
+    let Some(least) = least else { return };
     for (position, diagnostic) in diagnostics.iter_mut().enumerate().take(stand_ins.len()) {
         let others = [&stand_ins[..position], &stand_ins[position + 1..]].concat().concat();
         let errors = |hint: &Hint| trials.errors_with(&[&others[..], &hint.edits].concat());

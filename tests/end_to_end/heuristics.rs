@@ -182,6 +182,8 @@ fn offered(program: &str) -> Vec<String> {
 fn an_edit_that_only_merges_two_errors_is_not_offered() {
     let fixes = offered("f :: [a] -> Int\nf xs = 0 !! xs");
     assert!(!fixes.is_empty() && fixes.iter().all(|fix| !fix.contains("'0'")), "{fixes:?}");
+    let fixes = offered("data P = P { name :: String, age :: Int }\nf ps = name ps ++ map age ps");
+    assert!(fixes.iter().all(|fix| !fix.contains("mapM")), "{fixes:?}");
 }
 
 #[test]
