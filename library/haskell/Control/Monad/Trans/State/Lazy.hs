@@ -6,7 +6,3 @@ module Control.Monad.Trans.State.Lazy
 
 import Prelude ()
 import Control.Monad.Trans.State
-  ( State, StateT(..), evalState, evalStateT, execState, execStateT, get, gets, liftCallCC,
-    liftCallCC', liftCatch, liftListen, liftPass, mapState, mapStateT, modify, modify', put,
-    runState, state, withState, withStateT
-  )
